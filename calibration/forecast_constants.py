@@ -39,11 +39,11 @@ TAILS = np.array([0.1, 0.9])
 def history(folder: Path, year: int) -> pd.DataFrame:
     """The county totals that a build as of `year` starts from."""
     settings = load_settings(states=STATES, launch_year=year)
-    selection = ("--select", "+int_history__county_totals", "--indirect-selection", "empty")
+    selection = ("--select", "+int_county_estimates__totals", "--indirect-selection", "empty")
     with work_folder(None) as work:
         build = run_pipeline([folder], settings, work, Progress(), selection)
         with duckdb.connect(build.database) as database:
-            query = "from intermediate.int_history__county_totals order by all"
+            query = "from intermediate.int_county_estimates__totals order by all"
             return pd.DataFrame(database.sql(query).df())
 
 

@@ -21,7 +21,7 @@ FERTILITY_TERMS = ["peak_rate", "peak_age", "spread_before", "spread_after"]
 
 
 def death_rates(terms: Floats, ages: Floats) -> Floats:
-    """The formula of int_rates__life_table."""
+    """The formula of int_detail__life_table."""
     infant, child, hump, hump_age, senescence, slope, bend = terms
     rates: Floats = (
         infant * (ages == 0)

@@ -1,3 +1,11 @@
+{#
+    The rows of the named settings: one for each item of a list or key of a block. Models read
+    settings only through these macros, which is how a rebuild knows what a setting touches.
+#}
+{% macro setting_rows(names) -%}
+    (select s.* from {{ ref('settings') }} as s where split_part(s.name, '.', 1) in ('{{ names | join("', '") }}'))
+{%- endmacro %}
+
 {# One setting of the build, as a scalar. Null if it is unset. #}
 {% macro setting(name, type='integer') -%}
     (select s.value from {{ ref('settings') }} as s where s.name = '{{ name }}')::{{ type }}

@@ -2,7 +2,7 @@
 -- `configured` is the build's own projection, shown where the settings fix a model or adjust it.
 
 with history as (
-    select * from {{ ref('int_history__county_totals') }}
+    select * from {{ ref('int_county_estimates__totals') }}
 ),
 
 candidates as (

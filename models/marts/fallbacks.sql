@@ -1,5 +1,6 @@
 {% set areas = [
-    'history', 'county_estimates', 'municipal', 'detail', 'forecast', 'rates', 'projections'
+    'history', 'county_estimates', 'municipal', 'detail', 'rates', 'forecast', 'projections',
+    'hamilton_perry'
 ] %}
 
 with found as (

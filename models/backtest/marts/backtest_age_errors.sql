@@ -69,6 +69,6 @@ select
     round(sum(gaps.gap::decimal(18, 9)) / 2, 4) as dissimilarity,
 from gaps
 inner join {{ ref('int_history__counties') }} as counties using (county_fips)
-inner join {{ ref('int_history__county_totals') }} as totals using (county_fips)
+inner join {{ ref('int_county_estimates__totals') }} as totals using (county_fips)
 where totals.year = {{ launch_year() }} and gaps.gap is not null
 group by all

@@ -8,7 +8,7 @@ with slopes as (
     from (
         values ('vehicles', 0.41248), ('school', 0.28342), ('births', 0.22999)
     ) as equation (role, slope)
-    inner join {{ ref('settings') }} as settings
+    inner join {{ setting_rows(['published_indicators']) }} as settings
         on settings.name = 'published_indicators.' || equation.role
     where {{ setting('coefficients', 'varchar') }} = 'published'
     group by all

@@ -51,7 +51,7 @@ wanted as (
         indicators.state_fips,
         settings.value as indicator,
     from indicators
-    cross join {{ ref('settings') }} as settings
+    cross join {{ setting_rows(['indicators', 'published_indicators']) }} as settings
     where if(
             {{ setting('coefficients', 'varchar') }} = 'published',
             starts_with(settings.name, 'published_indicators.'),

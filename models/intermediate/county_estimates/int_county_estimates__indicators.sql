@@ -3,7 +3,7 @@
 
 with wanted as (
     select value as indicator,
-    from {{ ref('settings') }}
+    from {{ setting_rows(['indicators', 'published_indicators']) }}
     where if(
             {{ setting('coefficients', 'varchar') }} = 'published',
             starts_with(name, 'published_indicators.'),
@@ -53,8 +53,8 @@ screened as (
 ),
 
 asked_for_births as (
-    select * from {{ ref('settings') }}
-    where name = 'indicators' and value = 'births'
+    select * from {{ setting_rows(['indicators']) }}
+    where value = 'births'
 ),
 
 own_births as (

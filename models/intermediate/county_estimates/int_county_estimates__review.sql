@@ -1,7 +1,7 @@
 -- What a local government should look at before the estimates are certified.
 
 with totals as (
-    select * from {{ ref('int_history__county_totals') }}
+    select * from {{ ref('int_county_estimates__totals') }}
 ),
 
 estimates as (

@@ -32,7 +32,7 @@ lived as (
         sex,
         age // 5 * 5 as age_from,
         sum(person_years::decimal(18, 9))::double as person_years,
-    from {{ ref('int_rates__life_table') }}
+    from {{ ref('int_detail__life_table') }}
     where race = 'all' and age < 85
     group by all
 ),

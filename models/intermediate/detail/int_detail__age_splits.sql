@@ -9,7 +9,7 @@ with intervals as (
 ),
 
 lived as (
-    select * from {{ ref('int_rates__life_table') }}
+    select * from {{ ref('int_detail__life_table') }}
     where race = 'all'
 ),
 

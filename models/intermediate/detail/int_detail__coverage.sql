@@ -5,7 +5,7 @@ with first_totals as (
         state_fips,
         county_fips,
         min(year) as year,
-    from {{ ref('int_history__county_totals') }}
+    from {{ ref('int_county_estimates__totals') }}
     group by all
 ),
 

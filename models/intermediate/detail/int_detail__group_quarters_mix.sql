@@ -65,7 +65,7 @@ totals as (
     select
         county_fips,
         group_quarters,
-    from {{ ref('int_history__county_totals') }}
+    from {{ ref('int_county_estimates__totals') }}
     where year = {{ launch_year() }}
 ),
 

@@ -37,7 +37,7 @@ select
     life_table.age,
     life_table.person_years,
     censuses.population::double as census_population,
-from {{ ref('int_rates__life_table') }} as life_table
+from {{ ref('int_detail__life_table') }} as life_table
 semi join {{ ref('int_detail__coverage') }} using (state_fips)
 left join censuses using (state_fips, sex, age)
 where life_table.race = 'all' and life_table.age >= 80

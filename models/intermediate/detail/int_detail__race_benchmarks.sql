@@ -8,7 +8,7 @@ with recoded as (
         year,
         race,
         population,
-    from {{ ref('census_race_recoded') }}
+    from {{ ref('int_detail__census_race') }}
     qualify year = max(year) over (partition by left(county_fips, 2))
 ),
 

@@ -20,7 +20,7 @@ already_closed as (
         sources.state_fips,
         sources.source,
     from sources
-    inner join {{ ref('int_history__county_totals') }} as totals
+    inner join {{ ref('int_county_estimates__totals') }} as totals
         on sources.area = totals.county_fips and sources.year = totals.year
     where sources.series = 'own' and sources.year = sources.census_basis + 9
     group by all

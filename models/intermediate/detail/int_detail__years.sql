@@ -20,7 +20,7 @@ wanted as (
         totals.year,
         totals.population,
         unnest(if(totals.year >= coverage.first_race_year, ['age', 'race'], ['age'])) as detail,
-    from {{ ref('int_history__county_totals') }} as totals
+    from {{ ref('int_county_estimates__totals') }} as totals
     inner join {{ ref('int_detail__coverage') }} as coverage using (state_fips)
     where totals.year between coverage.first_age_year and coverage.last_year
 ),

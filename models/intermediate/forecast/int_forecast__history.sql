@@ -5,7 +5,7 @@
 -- modified Bureau estimate.
 
 with totals as (
-    select * from {{ ref('int_history__county_totals') }}
+    select * from {{ ref('int_county_estimates__totals') }}
     where year >= least(coalesce({{ setting('forecast_first_year') }}, 0), {{ launch_year() }})
 ),
 

@@ -10,7 +10,7 @@ with averaged as (
         sum(results.weight * results.household_population) as household_population,
         sum(results.weight * results.group_quarters) as group_quarters,
     from {{ ref('int_municipal__results') }} as results
-    inner join {{ ref('int_history__county_totals') }} as totals using (county_fips, year)
+    inner join {{ ref('int_county_estimates__totals') }} as totals using (county_fips, year)
     group by all
 ),
 

@@ -22,7 +22,7 @@ nearest_july as (
         totals.group_quarters,
         totals.year = census_years.year or census_years.year = census_years.last_year as is_usable,
     from census_years
-    inner join {{ ref('int_history__county_totals') }} as totals using (state_fips)
+    inner join {{ ref('int_county_estimates__totals') }} as totals using (state_fips)
     qualify row_number() over (
             partition by totals.county_fips, census_years.year
             order by abs(totals.year - census_years.year)

@@ -30,7 +30,7 @@ known as (
         totals.household_population,
         counties.next_year is null as is_estimate_date,
     from counties
-    inner join {{ ref('int_history__county_totals') }} as totals using (county_fips)
+    inner join {{ ref('int_county_estimates__totals') }} as totals using (county_fips)
     where totals.year >= counties.year
         and (counties.next_year is null or totals.year < counties.next_year)
 ),

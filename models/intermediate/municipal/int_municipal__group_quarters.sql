@@ -17,7 +17,7 @@ years as (
         parts.is_remainder,
         totals.group_quarters as county_total,
     from parts
-    inner join {{ ref('int_history__county_totals') }} as totals using (county_fips)
+    inner join {{ ref('int_county_estimates__totals') }} as totals using (county_fips)
     where totals.year >= parts.base_year
 ),
 

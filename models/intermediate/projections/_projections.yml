@@ -1,9 +1,10 @@
 models:
-  - name: int_projections__group_shares
-    description: One row per county, year after the last detail, sex, race and origin.
+  - name: int_projections__vital_rates
+    description: >-
+      One row per county or state and year: total fertility and life expectancy.
 
   - name: int_projections__group_totals
-    description: One row per county, year after the last detail, sex and race.
+    description: One row per county, projected year, sex and race.
 
   - name: int_projections__assumptions
     description: One row per stated assumption, area and year.
@@ -29,8 +30,8 @@ models:
   - name: int_projections__totals
     description: One row per county and projected year, with the assumptions applied.
 
-  - name: int_projections__origin_totals
-    description: One row per county, year after the last detail, sex, race group and origin.
-
   - name: int_projections__fallbacks
-    description: One row per fallback of the cohort loop, Hamilton-Perry and the assumptions.
+    description: One row per fallback of the cohort loop and the assumptions.
+
+  - name: py_projected_cohorts
+    description: One row per county, projected year, sex and race, with a list of people by age.

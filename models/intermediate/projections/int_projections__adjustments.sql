@@ -27,7 +27,7 @@ parts as (
         coalesce(immigration.migrants < 0, false) as has_negative_part,
         {{ control('greatest(immigration.migrants, 0)', '1', 'totals.state_fips') }} as own_part,
         coalesce(own_part, {{ control('totals.population', '1', 'totals.state_fips') }}) as part,
-    from {{ ref('int_history__county_totals') }} as totals
+    from {{ ref('int_county_estimates__totals') }} as totals
     left join immigration using (county_fips)
     where totals.year = {{ launch_year() }}
 ),

@@ -1,8 +1,4 @@
-with ratios as (
-    select * from {{ ref('int_hamilton_perry__ratios') }}
-),
-
-adjustments as (
+with adjustments as (
     select * from {{ ref('int_projections__adjustments') }}
 ),
 
@@ -24,35 +20,6 @@ found as (
     from {{ ref('int_projections__events') }}
     where is_modelled and year <= {{ launch_year() }}
     group by left(county_fips, 2), year
-    union all by name
-    select
-        state_fips,
-        'short_cohort_span' as fallback,
-        format('Hamilton-Perry ratios come from {} years of change, not five.', span) as detail,
-    from ratios
-    where span < 5
-    union all by name
-    select
-        state_fips,
-        county_fips,
-        'small_group_ratios' as fallback,
-        format(
-            'The {} group is small, and takes the Hamilton-Perry ratios of its {}.',
-            origin_race, if(group_source = 'all', 'county', 'state')
-        ) as detail,
-    from ratios
-    where group_source != origin_race and not is_chosen
-    union all by name
-    select
-        state_fips,
-        'small_cell_ratios' as fallback,
-        format(
-            '{} other ratios rest on too few people and were replaced: see cohort_change_ratios.',
-            count(*)
-        ) as detail,
-    from ratios
-    where source != group_source
-    group by state_fips
     union all by name
     select
         state_fips,

@@ -1,27 +1,3 @@
--- Sex by race, controlled to the baseline county totals: what the cohort loop must reach.
+-- Sex by race in the projected years, controlled to the baseline county totals.
 
-with totals as (
-    select
-        county_fips,
-        year,
-        population,
-    from {{ ref('int_history__county_totals') }}
-    union all
-    select
-        county_fips,
-        year,
-        population,
-    from {{ ref('int_forecast__totals') }}
-)
-
-select
-    shares.state_fips,
-    county_fips,
-    year,
-    shares.sex,
-    shares.race,
-    year > {{ launch_year() }} as is_projected,
-    sum(shares.share * totals.population) as population,
-from {{ ref('int_projections__group_shares') }} as shares
-inner join totals using (county_fips, year)
-group by all
+{{ group_totals(ref('int_forecast__totals')) }}

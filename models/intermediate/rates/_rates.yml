@@ -1,7 +1,4 @@
 models:
-  - name: int_rates__life_table
-    description: One row per state, sex, race and age, before any adjustment to recorded deaths.
-
   - name: int_rates__fertility_schedule
     description: One row per state, race and age, before any adjustment to recorded births.
 
@@ -45,9 +42,8 @@ models:
   - name: int_rates__mortality
     description: One row per county, sex and race, with its life table as lists by age.
 
-  - name: int_rates__summary
-    description: >-
-      One row per county or state and year: total fertility and life expectancy.
-
   - name: int_rates__fallbacks
     description: One row per state and fallback used for its rates.
+
+  - name: py_carried_cohorts
+    description: One row per county, year from the last detail to the launch, sex and race.

@@ -18,12 +18,11 @@ with schedules as (
         race,
         age,
         death_rate as rate,
-    from {{ ref('int_rates__life_table') }}
+    from {{ ref('int_detail__life_table') }}
 ),
 
 abnormal_years as (
-    select value::integer as year from {{ ref('settings') }}
-    where name = 'abnormal_mortality_years'
+    select value::integer as year from {{ setting_rows(['abnormal_mortality_years']) }}
 ),
 
 tabulated as (

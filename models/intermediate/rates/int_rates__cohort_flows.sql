@@ -33,7 +33,7 @@ life_tables as (
         race,
         list(1 - survival order by age) as dying,
         list((1 - survival) * {{ mortality_weight() }} order by age) as weighted_dying,
-    from {{ ref('int_rates__life_table') }}
+    from {{ ref('int_detail__life_table') }}
     group by all
 ),
 
@@ -115,7 +115,7 @@ survived as (
             - pooled.at_excess_risk * (1 - life_table.survival) * {{ mortality_weight() }}
         ) as survivors,
     from pooled
-    inner join {{ ref('int_rates__life_table') }} as life_table using (state_fips, sex, race, age)
+    inner join {{ ref('int_detail__life_table') }} as life_table using (state_fips, sex, race, age)
     group by all
 ),
 

@@ -10,7 +10,7 @@ statewide as (
             'No life table covers ages {} to {}, so the built-in schedule stands in there.',
             min(age), max(age)
         ) as detail,
-    from {{ ref('int_rates__life_table') }}
+    from {{ ref('int_detail__life_table') }}
     where is_modelled and (race = 'all') = (state_fips in (
             select state_fips from coverage
             where first_race_year is null

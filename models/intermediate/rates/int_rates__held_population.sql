@@ -13,7 +13,7 @@ years as (
         totals.year,
         totals.group_quarters,
         least(totals.year, coverage.last_year) as detail_year,
-    from {{ ref('int_history__county_totals') }} as totals
+    from {{ ref('int_county_estimates__totals') }} as totals
     inner join coverage using (state_fips)
     where totals.year >= greatest(
             coverage.first_age_year, coverage.last_year - {{ setting('migration_years') }}

@@ -16,7 +16,7 @@ rates as (
         age,
         life_table.death_rate * coalesce(factors.factor, 1)
         * (1 + levels.excess * {{ mortality_weight() }}) as death_rate,
-    from {{ ref('int_rates__life_table') }} as life_table
+    from {{ ref('int_detail__life_table') }} as life_table
     inner join races using (state_fips, race)
     left join (
         select * from {{ ref('int_rates__age_factors') }}

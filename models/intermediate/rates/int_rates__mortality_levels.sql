@@ -11,7 +11,7 @@ with state_rates as (
             life_table.death_rate * coalesce(factors.factor, 1) * {{ mortality_weight() }}
             order by age
         ) as weighted_rates,
-    from {{ ref('int_rates__life_table') }} as life_table
+    from {{ ref('int_detail__life_table') }} as life_table
     left join (
         select * from {{ ref('int_rates__age_factors') }}
         where event = 'deaths'
@@ -20,8 +20,7 @@ with state_rates as (
 ),
 
 abnormal_years as (
-    select value::integer as year from {{ ref('settings') }}
-    where name = 'abnormal_mortality_years'
+    select value::integer as year from {{ setting_rows(['abnormal_mortality_years']) }}
 ),
 
 at_july as (

@@ -19,7 +19,7 @@ years as (
         'estimate' as kind,
         group_quarters,
         population,
-    from {{ ref('int_history__county_totals') }}
+    from {{ ref('int_county_estimates__totals') }}
     union all by name
     select * from projections
 )

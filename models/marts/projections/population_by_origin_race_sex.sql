@@ -9,7 +9,7 @@ with groups as (
     from {{ ref('int_detail__race_origin') }}
     group by all
     union all by name
-    select * exclude (state_fips) from {{ ref('int_projections__origin_totals') }}
+    select * exclude (state_fips) from {{ ref('int_hamilton_perry__origin_totals') }}
 )
 
 select

@@ -22,7 +22,7 @@ with years as (
     left join {{ ref('components_of_change') }} as components using (county_fips, year)
     inner join {{ ref('int_history__counties') }} as counties using (county_fips)
     inner join (
-        select * exclude (year) from {{ ref('int_history__county_totals') }}
+        select * exclude (year) from {{ ref('int_county_estimates__totals') }}
         where year = {{ launch_year() }}
     ) as launch using (county_fips)
 )

@@ -11,7 +11,7 @@ promised as (
         totals.county_fips,
         totals.year,
         totals.population,
-    from {{ ref('int_history__county_totals') }} as totals
+    from {{ ref('int_county_estimates__totals') }} as totals
     semi join observed using (state_fips)
     left join {{ ref('int_detail__coverage') }} as coverage using (state_fips)
     where coalesce(totals.year between coverage.first_age_year and coverage.last_year, true)

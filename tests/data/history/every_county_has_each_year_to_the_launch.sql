@@ -4,7 +4,7 @@ select
     county_fips,
     count(totals.year) as years,
 from {{ ref('int_history__counties') }}
-left join {{ ref('int_history__county_totals') }} as totals using (county_fips)
+left join {{ ref('int_county_estimates__totals') }} as totals using (county_fips)
 group by county_fips
 having not coalesce(
         max(totals.year) = {{ launch_year() }}

@@ -10,5 +10,5 @@ select
     own.population as given,
     totals.population as published,
 from own
-left join {{ ref('int_history__county_totals') }} as totals using (county_fips, year)
+left join {{ ref('int_county_estimates__totals') }} as totals using (county_fips, year)
 where totals.population is distinct from own.population

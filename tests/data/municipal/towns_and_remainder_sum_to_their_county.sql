@@ -14,7 +14,7 @@ due as (
         totals.year,
         kinds.series,
         totals.population,
-    from {{ ref('int_history__county_totals') }} as totals
+    from {{ ref('int_county_estimates__totals') }} as totals
     inner join last_censuses using (state_fips)
     cross join (values ('standard'), ('certified')) as kinds (series)
     where totals.year >= if(

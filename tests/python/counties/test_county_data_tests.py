@@ -8,7 +8,7 @@ COMPLETE = "every_county_has_each_year_to_the_launch"
 UNCHANGED = "own_totals_of_the_launch_year_are_published_unchanged"
 SUMS = "county_estimates_sum_to_the_modified_state_total"
 PRECEDENCE = "county_estimates_are_the_totals_unless_the_user_has_their_own"
-TOTALS = "int_history__county_totals"
+TOTALS = "int_county_estimates__totals"
 
 
 @pytest.fixture(scope="module")

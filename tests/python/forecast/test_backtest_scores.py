@@ -79,7 +79,7 @@ def test_index_of_dissimilarity():
         for place, cell in enumerate(CELLS)
     ]
     models = backtest().give("population_by_age_sex", ages).give("bureau_single_ages", later)
-    models.give("int_history__county_totals", [COUNTY | {"year": 2019, "population": 1800}])
+    models.give("int_county_estimates__totals", [COUNTY | {"year": 2019, "population": 1800}])
     groups = [COUNTY | cell | {"year": 2019, "population": 50} for cell in CELLS]
     errors = models.give("int_detail__age_groups", groups).frame("backtest_age_errors")
     assert errors.set_index("method")["dissimilarity"].to_dict() == {
@@ -105,7 +105,7 @@ def scored(launch_year=2019):
     town = {"place_fips": "9912345", "county_fips": "99001"}
     launch = {"year": launch_year, "population": 1_000}
     tables = {
-        "int_history__county_totals": history,
+        "int_county_estimates__totals": history,
         "bureau_estimates": later,
         "forecast_bands": [  # About 10% each way in 2024.
             {"fitted_through": 2009, "area": "county", "size_from": 0, "exponent": 1}

@@ -31,7 +31,7 @@ def forecast(households, group_quarters=0, launch_year=2024, modified=None, **se
         for county, series in households.items()
         for back, people in enumerate(reversed(list(series)))
     ]
-    models = Models(launch_year=launch_year, **settings).give("int_history__county_totals", rows)
+    models = Models(launch_year=launch_year, **settings).give("int_county_estimates__totals", rows)
     bureau = [
         {"county_fips": "99001", "year": year, "modified_population": people, "group_quarters": 0}
         for year, people in (modified or {launch_year: 1}).items()

@@ -22,7 +22,7 @@ def assuming(rows, abroad=(300, 100, -50), ages=True):
             [row | {"state_fips": "99" if ages else "98"} for row in coverage(2020, 2024)],
         )
         .give("int_history__counties", grid(**COUNTIES))
-        .give("int_history__county_totals", grid(**totals, year=2024))
+        .give("int_county_estimates__totals", grid(**totals, year=2024))
         .give("int_history__components", components)
         .give("int_forecast__totals", grid(**totals, year=range(2025, 2028)))
         .give("int_projections__loop_totals", grid(county_fips="98001", year=2025, population=1))

@@ -33,7 +33,7 @@ def shares(people, census=None):
         .give("int_detail__race_benchmarks", benchmarks)
     )
     return (
-        models.frame("int_projections__group_shares")
+        models.frame("int_groups__shares")
         .set_index(["year", "race", "sex"])
         .share.sort_index()
     )

@@ -26,7 +26,7 @@ def flows(people, sources, deaths=None):
         .give("py_single_ages", grid(population, **county, sex="male", race="all"))
         .give("int_rates__held_population", grid(held, **county, sex="male", age=range(101)))
         .give(
-            "int_rates__life_table",
+            "int_detail__life_table",
             grid(**STATE, sex="male", race="all", age=range(101), survival=0.99),
         )
         .give(
@@ -98,7 +98,7 @@ def test_students_are_found_from_the_ages_and_held():
     held = (
         Models()
         .give("int_detail__coverage", coverage(2024, 2024))
-        .give("int_history__county_totals", grid(quarters, **counties, year=2024))
+        .give("int_county_estimates__totals", grid(quarters, **counties, year=2024))
         .give("int_detail__group_quarters_mix", grid(**counties, type="college", share=1.0))
         .give("group_quarters_ages", profile)
         .give("py_single_ages", grid(people, **counties, year=2024, sex=SEXES, race="all"))

@@ -13,7 +13,7 @@ def with_life_table(rows):
 
 
 def life_table(models, sex="male", race="all"):
-    table = models.frame("int_rates__life_table")
+    table = models.frame("int_detail__life_table")
     return table[(table.sex == sex) & (table.race == race)].set_index("age").sort_index()
 
 
@@ -61,7 +61,7 @@ def with_exposure(models, people_aged_50=10_000):
     rates = grid(**STATE, sex=SEXES, race="all", age=range(101), death_rate=0.01)
     return (
         models.give("int_rates__exposure", [row | {"population": people} for row in rows])
-        .give("int_rates__life_table", rates)
+        .give("int_detail__life_table", rates)
         .give("int_detail__coverage", coverage(2019, 2024))
         .give("int_history__counties", grid(**STATE, county_fips=["99001", "99003"]))
         .give(

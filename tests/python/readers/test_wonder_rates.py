@@ -50,7 +50,7 @@ def test_wonder_moves_the_states_rates_to_its_own(tmp_path):
             1e3,
             ("births", "int_rates__fertility_schedule", "births_per_woman", "female", 2022),
         ),
-        (MORTALITY, 1e5, ("deaths", "int_rates__life_table", "death_rate", "male", 2023)),
+        (MORTALITY, 1e5, ("deaths", "int_detail__life_table", "death_rate", "male", 2023)),
     ):
         default, adjusted = (
             {age: per * rates[age] for age in published} for rates in state_rates(models, *query)

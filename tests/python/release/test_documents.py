@@ -10,7 +10,7 @@ import yaml
 from censal.cli import parser
 from censal.project import PROJECT
 
-PAGE = (PROJECT / "docs/queries.md").read_text(encoding="utf-8")
+PAGE = (PROJECT / "docs/guide/queries.md").read_text(encoding="utf-8")
 QUERIES = re.findall(r"```sql\n(.*?)```", PAGE, flags=re.DOTALL)
 
 

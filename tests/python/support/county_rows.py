@@ -45,7 +45,7 @@ def history(models, county, column="population"):
     return totals(models, county, column, "int_history__series")
 
 
-def totals(models, county, column="population", model="int_history__county_totals"):
+def totals(models, county, column="population", model="int_county_estimates__totals"):
     frame = models.frame(model).query("county_fips == @county")
     return frame.set_index("year")[column].to_dict()
 

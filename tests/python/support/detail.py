@@ -25,7 +25,7 @@ def county_models(totals, *, group_quarters=0, codes=None, **settings):
     codes = {county: county for county in totals} | (codes or {})
     return (
         Models(launch_year=max(row["year"] for row in rows), **settings)
-        .give("int_history__county_totals", rows)
+        .give("int_county_estimates__totals", rows)
         .give(
             "int_history__counties",
             [{"state_fips": "99", "county_fips": c, "county_name": c} for c in totals],
@@ -35,7 +35,7 @@ def county_models(totals, *, group_quarters=0, codes=None, **settings):
             [{"source_fips": old, "county_fips": new} for old, new in codes.items()],
         )
         .give(
-            "int_rates__life_table",
+            "int_detail__life_table",
             [
                 {"state_fips": "99", "sex": sex, "race": "all", "age": age, "person_years": 1.0}
                 for sex, age in product(SEXES, range(101))

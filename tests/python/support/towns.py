@@ -41,7 +41,7 @@ def towns(censuses, totals, **tables):
     fips = counties["county_fips"]
 
     models = Models(launch_year=totals["year"].max())
-    models.give("int_history__county_totals", totals)
+    models.give("int_county_estimates__totals", totals)
     models.give("int_history__county_censuses", censuses.astype(CENSUS_COLUMNS))
     models.give("int_history__counties", counties.assign(county_name=fips))
     codes = tables.pop("codes", {}) | dict(zip(fips, fips, strict=True))

@@ -5,7 +5,7 @@ def model(dbt, session):
     """One row per county, projected year, sex and race, with the assumptions applied."""
     tables = LoopTables(
         single_ages=dbt.ref("int_rates__exposure"),
-        group_totals=dbt.ref("int_projections__group_totals").filter("is_projected"),
+        group_totals=dbt.ref("int_projections__group_totals"),
         held=dbt.ref("int_rates__held_population"),
         fertility=dbt.ref("int_rates__fertility"),
         mortality=dbt.ref("int_rates__mortality"),

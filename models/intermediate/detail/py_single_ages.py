@@ -9,7 +9,7 @@ def model(dbt, session):
             race_origin=dbt.ref("py_race_origin"),
             given_ages=dbt.ref("int_detail__given_ages"),
             oldest_ages=dbt.ref("int_detail__oldest_ages"),
-            totals=dbt.ref("int_history__county_totals"),
+            totals=dbt.ref("int_county_estimates__totals"),
             group_quarters_mix=dbt.ref("int_detail__group_quarters_mix"),
             group_quarters_ages=dbt.ref("group_quarters_ages"),
         )

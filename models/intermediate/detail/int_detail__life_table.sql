@@ -17,8 +17,7 @@ model_terms as (
 ),
 
 abnormal_years as (
-    select value::integer as year from {{ ref('settings') }}
-    where name = 'abnormal_mortality_years'
+    select value::integer as year from {{ setting_rows(['abnormal_mortality_years']) }}
 ),
 
 given as (

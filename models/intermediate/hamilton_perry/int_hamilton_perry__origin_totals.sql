@@ -9,7 +9,7 @@ with hispanic_shares as (
         race,
         coalesce(sum(share) filter (hispanic_origin = 'hispanic') / nullif(sum(share), 0), 0)
             as share,
-    from {{ ref('int_projections__group_shares') }}
+    from {{ ref('int_groups__shares') }}
     where race != 'all'
     group by all
 ),

@@ -5,10 +5,10 @@ def model(dbt, session):
     """One row per county, year, sex and race, from the last year of detail to the launch."""
     tables = LoopTables(
         single_ages=dbt.ref("py_single_ages"),
-        group_totals=dbt.ref("int_projections__group_totals").filter("not is_projected"),
+        group_totals=dbt.ref("int_groups__estimated_totals"),
         held=dbt.ref("int_rates__held_population"),
         fertility=dbt.ref("int_rates__fertility_schedule"),
-        mortality=dbt.ref("int_rates__life_table"),
+        mortality=dbt.ref("int_detail__life_table"),
         migration=dbt.ref("int_rates__migration"),
         boys_share=dbt.ref("int_rates__boys_share"),
     )
