@@ -1,16 +1,9 @@
 # The settings of OSBM's Vintage 2020 projections for North Carolina, with its adjustments for the
 # pandemic. Here a year is the twelve months to July 1.
 
+preset: osbm-2020
 launch_year: 2019
 horizon_year: 2050
-forecast_rule: lowest_mape
-forecast_first_year: 1990
-
-fertility_years: 3         # 2017 to 2019
-county_fertility_years: 3  # The same years: this vintage names no other window.
-sex_ratio_years: 11        # 2009 to 2019
-mortality_years: 10        # 2010 to 2019
-migration_years: 10
 
 adjustments:
   fertility:

@@ -36,6 +36,9 @@ def _add_inputs(command: argparse.ArgumentParser, folders: str) -> None:
     command.add_argument(
         "--horizon-year", type=int, metavar="Y", help="last projected year (default: launch + 36)"
     )
+    command.add_argument(
+        "--preset", metavar="NAME", help="OSBM's methods: osbm-2025, osbm-2020 or osbm-2017"
+    )
     _add_config(command)
 
 

@@ -19,6 +19,7 @@ def run(arguments: Namespace) -> None:
         states=arguments.states,
         launch_year=arguments.launch_year,
         horizon_year=arguments.horizon_year,
+        preset=arguments.preset,
     )
     if settings.launch_year is None:
         raise InputError("A backtest needs the past year to build as of. Give --launch-year.")

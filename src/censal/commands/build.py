@@ -19,6 +19,7 @@ def run(arguments: Namespace) -> None:
         states=arguments.states,
         launch_year=arguments.launch_year,
         horizon_year=arguments.horizon_year,
+        preset=arguments.preset,
     )
     check_destination(arguments.out, folders)
     with work_folder(arguments.work) as work:

@@ -25,6 +25,7 @@ def run(arguments: Namespace) -> None:
         states=arguments.states,
         launch_year=arguments.launch_year,
         horizon_year=arguments.horizon_year,
+        preset=arguments.preset,
     )
     with work_folder(None) as work, duckdb.connect(work / "check.duckdb") as database:
         inventory, problems = examine_inputs(database, arguments.folders, settings)

@@ -6,6 +6,7 @@ from pydantic import Field, field_validator, model_validator
 
 from censal.settings.adjustments import Adjustments, Names, Year, Years
 from censal.settings.mappings import TableMapping
+from censal.settings.presets import Preset, over_preset
 from censal.settings.section import Section, nearest
 
 ForecastModel = Literal[
@@ -62,6 +63,7 @@ class Settings(Section):
     states: Names = ()
     launch_year: Year | None = None
     horizon_year: Year | None = None
+    preset: Preset | None = None
 
     forecast_rule: Literal["combined", "lowest_mape"] = "combined"
     forecast_first_year: Year | None = None
@@ -88,6 +90,11 @@ class Settings(Section):
     adjustments: Adjustments = Adjustments()
     tables: tuple[TableMapping, ...] = ()
     fetch_base_url: str = "https://www2.census.gov/programs-surveys/popest/"
+
+    @model_validator(mode="before")
+    @classmethod
+    def _fill_from_preset(cls, written: Any) -> Any:
+        return over_preset(written) if isinstance(written, dict) else written
 
     @field_validator("composite_weight", mode="before")
     @classmethod

@@ -13,6 +13,7 @@ FindCounty = Callable[[str, str], str]  # A county's name or code, and the setti
 
 _NOT_PLAIN = {
     "states",
+    "preset",
     "forecast_models",
     "substitutions",
     "adjustments",

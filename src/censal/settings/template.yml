@@ -11,6 +11,8 @@
 # launch_year: 2024
 ## The last year of projections (example). By default, 36 years after the launch.
 # horizon_year: 2060
+## OSBM's methods and windows (example): osbm-2025, osbm-2020 or osbm-2017. Other settings beat it.
+# preset: osbm-2025
 
 ## Forecasts of county totals
 

@@ -16,6 +16,7 @@ EXAMPLES = {
     "states",
     "launch_year",
     "horizon_year",
+    "preset",
     "forecast_first_year",
     "forecast_models",
     "indicators",

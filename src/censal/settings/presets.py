@@ -1,0 +1,17 @@
+"""Named bundles of settings, which lie under whatever the user writes."""
+
+from importlib.resources import files
+from typing import Any, Literal
+
+import yaml
+
+Preset = Literal["osbm-2025", "osbm-2020", "osbm-2017"]
+
+
+def over_preset(written: dict[str, Any]) -> dict[str, Any]:
+    """The settings written, and for those left unset the values of the preset that they name."""
+    if not isinstance(written.get("preset"), str):
+        return written
+    presets = yaml.safe_load(files(__package__).joinpath("presets.yml").read_bytes())
+    preset: dict[str, Any] = presets.get(written["preset"], {})
+    return preset | {name: value for name, value in written.items() if value is not None}
