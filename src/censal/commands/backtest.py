@@ -25,12 +25,10 @@ def run(arguments: Namespace) -> None:
         raise InputError("A backtest needs the past year to build as of. Give --launch-year.")
     check_destination(arguments.out, arguments.folders)
 
-    progress = Progress()
-    progress.step("Looking for later figures")
-    last_year = last_year_to_score(arguments.folders, settings, settings.launch_year)
-    settings = settings.model_copy(update={"horizon_year": settings.horizon_year or last_year})
-
-    with work_folder(arguments.work) as work:
+    with work_folder(arguments.work) as work, Progress() as progress:
+        progress.step("Looking for later figures")
+        last_year = last_year_to_score(arguments.folders, settings, settings.launch_year)
+        settings = settings.model_copy(update={"horizon_year": settings.horizon_year or last_year})
         build = run_pipeline(arguments.folders, settings, work, progress, SELECTION)
         with duckdb.connect(build.database) as database:
             scores = database.sql("from marts.backtest_scores").df()

@@ -11,7 +11,6 @@ from censal.summary import summarise
 
 
 def run(arguments: Namespace) -> None:
-    progress = Progress()
     folders = arguments.folders or [SAMPLE]
     settings = load_settings(
         folders,
@@ -22,9 +21,9 @@ def run(arguments: Namespace) -> None:
         preset=arguments.preset,
     )
     check_destination(arguments.out, folders)
-    with work_folder(arguments.work) as work:
+    with work_folder(arguments.work) as work, Progress() as progress:
         build = run_pipeline(folders, settings, work, progress)
         progress.step("Writing the release")
         marts = publish(build, arguments.out)
-        progress.step("Done")
+        progress.close()
         print(summarise(build, marts, arguments.out))
