@@ -12,6 +12,8 @@ from censal.release.layout import DATABASE, DATAPACKAGE, FORMAT_VERSION, checksu
 from censal.release.marts import Column, Mart, Marts, identifier
 from censal.release.ownership import entries
 from censal.release.tables import parquet_path
+from censal.release.wording import notice
+from censal.states import all_states
 
 _FIELD_TYPES = {
     "string": ("VARCHAR", "ENUM"),
@@ -45,17 +47,28 @@ def write_datapackage(
         if (folder / name).is_file()
     }
     resources = [_of_mart(marts, mart) for mart in marts.tables.values()] + list(exports)
+    publisher = build.settings.publisher
+    states = [all_states()[fips] for fips in build.inventory.states]
+    # Version 1 of the standard has `role`, and version 2 `roles`.
+    credit = {"title": publisher.name, "role": "publisher", "roles": ["publisher"]}
     package = {
         "name": "censal-release",
-        "title": "Population estimates and projections",
-        "description": "Built with censal. These are not official figures.",
+        "title": publisher.title or "Population estimates and projections",
+        "description": f"Built with censal. {notice(states, publisher.notice)}",
+        **({"contributors": [credit]} if publisher.name else {}),
         "resources": [_describe(resource, folder, files[resource.path]) for resource in resources],
         "censal": {
             "format_version": FORMAT_VERSION,
             "version": __version__,
             "settings": build.settings.model_dump(mode="json"),
             "inputs": [
-                {"name": file.name, "sha256": file.sha256, "taken_for": file.taken_for}
+                {
+                    "name": file.name,
+                    "sha256": file.sha256,
+                    "taken_for": file.taken_for,
+                    "tables": file.tables,
+                    "years": file.years,
+                }
                 for file in sorted(build.inventory.files, key=lambda file: file.name)
             ],
             "tests": [

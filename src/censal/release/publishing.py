@@ -24,7 +24,7 @@ def publish(build: Build, out: Path) -> list[str]:
     with _explaining_faults(out), replacing(out) as folder, open_marts(build) as marts:
         states = states_of(marts)
         write_report(build, marts, states, folder)
-        write_workbook(marts, states, folder)
+        write_workbook(marts, states, folder, build.settings.publisher)
         exports = write_osbm_files(marts, states, folder)
         write_tables(marts, folder)
         write_datapackage(build, marts, folder, exports)

@@ -1,20 +1,29 @@
-"""The words that head both the workbook and the report."""
+"""The words that head the report, the workbook and the data package."""
 
 from collections.abc import Sequence
-
-from censal.release.areas import State
+from typing import Protocol
 
 _SAMPLE_STATE = "99"
 _MOST_STATES_NAMED = 3
 
 
-def title(states: Sequence[State]) -> str:
+class State(Protocol):
+    @property
+    def fips(self) -> str: ...
+    @property
+    def name(self) -> str: ...
+
+
+def title(states: Sequence[State], publishers: str | None = None) -> str:
     names = ", ".join(state.name for state in states)
     where = names if len(states) <= _MOST_STATES_NAMED else f"{len(states)} states"
-    return f"{where}: population estimates and projections"
+    return publishers or f"{where}: population estimates and projections"
 
 
-def notice(states: Sequence[State]) -> str:
-    has_sample = any(state.fips == _SAMPLE_STATE for state in states)
-    fictional = " The sample state is fictional: its people are simulated." if has_sample else ""
-    return f"These are not official figures.{fictional}"
+def notice(states: Sequence[State], publishers: str | None = None) -> str:
+    """The publisher's notice, or else censal's. No publisher can make the sample official."""
+    unofficial = "These are not official figures."
+    if all(state.fips != _SAMPLE_STATE for state in states):
+        return publishers or unofficial
+    fictional = f"{unofficial} The sample state is fictional: its people are simulated."
+    return f"{fictional}\n{publishers}" if publishers else fictional

@@ -7,6 +7,7 @@ from pydantic import Field, field_validator, model_validator
 from censal.settings.adjustments import Adjustments, Names, Year, Years
 from censal.settings.mappings import TableMapping
 from censal.settings.presets import Preset, over_preset
+from censal.settings.publisher import Publisher
 from censal.settings.section import Section, nearest
 
 ForecastModel = Literal[
@@ -88,6 +89,7 @@ class Settings(Section):
     substitutions: tuple[Substitution, ...] = ()
 
     adjustments: Adjustments = Adjustments()
+    publisher: Publisher = Publisher()
     tables: tuple[TableMapping, ...] = ()
     fetch_base_url: str = "https://www2.census.gov/programs-surveys/popest/"
 

@@ -17,6 +17,7 @@ _NOT_PLAIN = {
     "forecast_models",
     "substitutions",
     "adjustments",
+    "publisher",
     "tables",
     "fetch_base_url",
 }

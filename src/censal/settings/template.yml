@@ -131,5 +131,10 @@
 #     area_unit: acres
 #     date_order: mdy
 #     decimal_mark: "."
+## Whose release it is (example). The notice takes the place of "These are not official figures".
+# publisher:
+#   name: Office of Planning
+#   title: Population projections
+#   notice: Adopted May 4.
 ## Where `censal fetch` downloads from: the Census Bureau's site, or a mirror of it.
 # fetch_base_url: https://www2.census.gov/programs-surveys/popest/

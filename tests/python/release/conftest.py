@@ -3,7 +3,7 @@ import json
 import pytest
 
 from censal.release import publish
-from support.releases import made_up_build
+from support.releases import PUBLISHER, made_up_build
 
 
 def square(west):
@@ -20,7 +20,8 @@ def made_up_release(tmp_path_factory):
     ]
     shapes = folder / "counties.geojson"
     shapes.write_text(json.dumps({"type": "FeatureCollection", "features": features}))
-    publish(made_up_build(folder / "work", shapes=shapes), folder / "release")
+    build = made_up_build(folder / "work", shapes=shapes, publisher=PUBLISHER)
+    publish(build, folder / "release")
     return folder / "release"
 
 

@@ -14,7 +14,7 @@ from censal import __version__
 from censal.release import publish
 from censal.release.layout import checksum, read_record
 from support.builds import open_marts
-from support.releases import BI_MARTS, MARTS, contents, made_up_build
+from support.releases import PUBLISHER, BI_MARTS, MARTS, contents, made_up_build
 
 OLD_DUCKDB = os.environ.get("CENSAL_OLD_DUCKDB")
 TABLES = "select table_name from duckdb_tables() order by all"
@@ -92,9 +92,8 @@ def test_the_package_records_the_build(made_up_release):
     record = read_record(made_up_release)
     assert (record["format_version"], record["version"]) == (1, __version__)
     assert record["settings"]["launch_year"] == 2022
-    assert record["inputs"] == [
-        {"name": "data/county_totals.csv", "sha256": "a" * 64, "taken_for": "county totals"}
-    ]
+    read = {"name": "data/county_totals.csv", "sha256": "a" * 64, "taken_for": "county totals"}
+    assert record["inputs"] == [read | {"tables": ["county_totals"], "years": [2015, 2022]}]
     assert record["tests"] == [{"name": "parts_sum", "status": "pass"}]
     assert {*record["files"], "datapackage.json"} == set(contents(made_up_release))
     assert record["files"]["report.html"] == checksum(made_up_release / "report.html")
@@ -106,7 +105,8 @@ def test_equal_marts_in_any_order_give_equal_files(made_up_release, tmp_path):
         for mart in ("county_population", "population_by_age_sex", "municipal_estimates")
     )
     shapes = made_up_release.with_name("counties.geojson")
-    publish(made_up_build(tmp_path / "work", shuffle, shapes=shapes), tmp_path / "again")
+    build = made_up_build(tmp_path / "work", shuffle, shapes=shapes, publisher=PUBLISHER)
+    publish(build, tmp_path / "again")
     first, second = contents(made_up_release), contents(tmp_path / "again")
     assert {name for name in first | second if first[name] != second[name]} <= {"population.duckdb"}
 

@@ -10,7 +10,7 @@ from censal.release import marts
 from censal.release.areas import states_of
 from censal.release.report import figures, write_report
 from support.builds import open_marts
-from support.releases import made_up_build
+from support.releases import PUBLISHER, made_up_build
 
 CHROMIUM = next(
     filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None
@@ -136,6 +136,9 @@ def test_a_chosen_county_and_year_show_the_marts_numbers(browser, sample_release
 def test_on_a_phone_each_state_shows_what_it_has_and_names_do_nothing(browser, made_up_release):
     with opened(browser, made_up_release, width=360, area="10001") as page:
         assert page.inner_text("#area-name") == "Ash County, Delaware"
+        words = [page.inner_text(part) for part in ("#publisher", "h1", ".notice")]
+        assert words == list(PUBLISHER.values())
+        assert page.title() == PUBLISHER["title"]
         assert shown(page) == list(DETAIL)
         assert rows(page, "flags") == [
             ("=1+1, Ash County", "<b>Grew</b> fast.", 2022, "Fast growth")

@@ -39,10 +39,12 @@ def write_report(build: Build, marts: Marts, states: Sequence[State], folder: Pa
         **area_figures(marts, thinning),
         **listings(build, marts),
     }
+    publisher = build.settings.publisher
     environment = jinja2.Environment(autoescape=True, undefined=jinja2.StrictUndefined)
     page = environment.from_string(_asset("report.html")).render(
-        title=title(states),
-        notice=notice(states),
+        publisher=publisher.name,
+        title=title(states, publisher.title),
+        notice=notice(states, publisher.notice),
         version=__version__,
         launch=launch,
         horizon=horizon,
