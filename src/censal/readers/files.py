@@ -3,6 +3,7 @@
 import gzip
 import hashlib
 import os
+import re
 import zipfile
 import zlib
 from collections.abc import Callable, Iterator, Sequence
@@ -164,7 +165,14 @@ def unpack(source: Source) -> list[Source]:
         Source(source.path, f"{source.name}/{name}", partial(_unzip, source.path, name), True)
         for name in sorted(names)
         if not any(_is_hidden(part) for part in PurePosixPath(name).parts)
+        and shapefile_of(name) not in names
     ]
+
+
+def shapefile_of(name: str) -> str | None:
+    """The .shp file that a file of this name would accompany."""
+    part = re.fullmatch(r"(.+?)\.(dbf|shx|prj|cpg|sbn|sbx|qix|shp\.[a-z.]*xml)", name, re.I)
+    return f"{part[1]}.{'SHP' if part[2].isupper() else 'shp'}" if part else None
 
 
 def _unzip(path: Path, name: str) -> bytes:

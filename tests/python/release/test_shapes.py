@@ -1,12 +1,17 @@
 """County shapes become SVG paths on a grid 1,000 wide."""
 
 import json
+import zipfile
 
+import duckdb
 import pytest
+import shapefile
 
 from censal.errors import InputError
+from censal.readers.loading import examine_inputs
 from censal.release.areas import County, State
 from censal.release.report.shapes import county_maps
+from censal.settings import Settings
 from support.paths import DATA, needs_real_data
 
 
@@ -78,10 +83,64 @@ def test_broken_shapes_are_bad_input(tmp_path):
         draw(tmp_path, {"type": "FeatureCollection", "features": [feature]}, "01001")
 
 
+def write_shapefile(folder, name, *codes, is_zipped=True):
+    """Boxes that are square at 60 north, side by side, as the Bureau's files name them."""
+    with shapefile.Writer(folder / name, encoding="latin-1") as writer:
+        for field in ("STATEFP10", "COUNTYFP10", "NAME"):
+            writer.field(field, "C")
+        for place, code in enumerate(codes):
+            writer.poly([box(-90 + 4 * place, 59, -86 + 4 * place, 61)])
+            writer.record(code[:2], code[2:], "Doña Ana")
+    if not is_zipped:
+        return folder / f"{name}.shp"
+    parts = list(folder.glob(f"{name}.*"))
+    with zipfile.ZipFile(folder / f"{name}.zip", "w") as archive:
+        for part in parts:
+            archive.write(part, part.name)
+            part.unlink()
+    return folder / f"{name}.zip"
+
+
+def examine(folder):
+    rows = "".join(f"{code},{year},900\n" for code in ("01001", "01003") for year in (2020, 2021))
+    (folder / "county_totals.csv").write_text(f"county_fips,year,population\n{rows}")
+    return examine_inputs(duckdb.connect(), [folder], Settings())
+
+
+@pytest.mark.parametrize("is_zipped", [True, False])
+def test_a_shapefile_is_found_and_drawn(tmp_path, is_zipped):
+    path = write_shapefile(tmp_path, "counties", "02013", "01001", is_zipped=is_zipped)
+    inventory, problems = examine(tmp_path)
+    assert (inventory.shapes, problems) == (path, [])
+    assert not [note for note in inventory.notes if "counties." in str(note)]
+    drawn = county_maps(path, [state("01001")])["01000"]
+    assert drawn["paths"] == {"01001": "M0 1000l1000 0 0 -1000 -1000 0 0 1000z"}
+
+
+def test_the_file_with_more_of_the_counties_is_drawn(tmp_path):
+    write_shapefile(tmp_path, "a", "01001", "01005", "01007")
+    fuller = write_shapefile(tmp_path, "b", "01001", "01003")
+    assert examine(tmp_path)[0].shapes == fuller
+
+
+@pytest.mark.parametrize(
+    ("part", "kept", "cause"),
+    [("shp", 150, "cut short"), ("dbf", 40, "not a valid shapefile"), ("dbf", 0, "lacks the .dbf")],
+)
+def test_a_damaged_shapefile_is_named_before_the_build(tmp_path, part, kept, cause):
+    path = write_shapefile(tmp_path, "counties", "01001", is_zipped=False).with_suffix(f".{part}")
+    path.write_bytes(path.read_bytes()[:kept]) if kept else path.unlink()
+    [problem] = examine(tmp_path)[1]
+    assert "counties.shp" in problem and cause in problem
+
+
 @needs_real_data
-def test_north_carolina_has_its_known_proportions():
+@pytest.mark.parametrize(
+    "name", ["layouts/counties-10m.json", "geography/cb_2018_us_county_20m.zip"]
+)
+def test_north_carolina_has_its_known_proportions(name):
     codes = [f"37{number:03}" for number in range(1, 200, 2)]
-    drawn = county_maps(DATA / "layouts/counties-10m.json", [state(*codes)])["37000"]
+    drawn = county_maps(DATA / name, [state(*codes)])["37000"]
     assert sorted(drawn["paths"]) == codes
     # It is about 500 miles from west to east, and 190 from north to south.
     assert drawn["size"] == pytest.approx([1000, 380], rel=0.03)

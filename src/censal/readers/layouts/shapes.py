@@ -1,45 +1,64 @@
-"""County shapes, as TopoJSON or GeoJSON, for the report's map."""
+"""County shapes, as a shapefile, TopoJSON or GeoJSON, for the report's map."""
 
-import json
-import re
 from functools import partial
-from typing import Any
+from pathlib import Path
 
-from censal.readers.files import Source
+from censal.outlines import ShapesError, read_outlines
+from censal.readers.files import Source, shapefile_of
 from censal.readers.findings import Origin, UnreadableError
 from censal.readers.layout import Layout
 from censal.readers.reading import Reading
 
+_SHAPEFILE = (9994).to_bytes(4)  # The format's first four bytes.
+
 
 def recognise(source: Source, data: bytes) -> Layout | None:
+    if source.name.lower().endswith(".shp") and data.startswith(_SHAPEFILE):
+        return Layout("map shapes", partial(_read, source))
+    if (main := shapefile_of(source.path.name)) and source.path.with_name(main).exists():
+        return Layout("part of a shapefile", lambda _: None)
     if not data[:100].lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"{"):
         return None
     if b'"Topology"' not in data and b'"FeatureCollection"' not in data:
         return None
-    return Layout("map shapes", partial(_read, source))
+    return Layout("map shapes", partial(_pass_over if source.is_packed else _read, source))
 
 
-def _code(shape: dict[str, Any]) -> str:
-    about = {name.lower(): value for name, value in (shape.get("properties") or {}).items()}
-    joined = f"{about.get('statefp', '')}{about.get('countyfp', '')}"
-    codes = (str(code) for code in (about.get("geoid"), about.get("fips"), joined, shape.get("id")))
-    return next((code.zfill(5) for code in codes if re.fullmatch(r"\d{4,5}", code)), "")
+def _pass_over(source: Source, reading: Reading) -> None:
+    cause = "TopoJSON and GeoJSON are not read from an archive. Unpack it."
+    reading.findings.note(Origin(source.name), "passed_over", cause)
+
+
+def _drawn(path: Path, reading: Reading) -> set[str]:
+    """The counties of the build's states that a file has outlines for."""
+    try:
+        return set(read_outlines(path, lambda code: code[:2] in (reading.states or ())))
+    except ShapesError as error:
+        raise UnreadableError(f"{error} Download it again, or remove it.") from None
 
 
 def _read(source: Source, reading: Reading) -> None:
-    try:
-        document = json.loads(source.read())
-        counties = document.get("objects", {}).get("counties", {}).get("geometries", [])
-        codes = {_code(shape) for shape in counties or document.get("features", [])}
-    except (ValueError, AttributeError, TypeError, RecursionError):
-        raise UnreadableError("it is not whole TopoJSON or GeoJSON. Download it again.") from None
-    if not any(code[:2] in (reading.states or ()) for code in codes):
+    """Of several files, the map takes the one that draws most of today's counties."""
+    origin, drawn, current = Origin(source.name), _drawn(source.path, reading), _current(reading)
+    if not drawn:
         cause = "It has no shapes with the FIPS codes of this build's counties."
-    elif source.is_packed:
-        cause = "Shapes are not read from an archive. Unpack it."
-    elif reading.shapes:
+        reading.findings.note(origin, "passed_over", cause)
+    elif reading.shapes and len(drawn & current) <= len(_drawn(reading.shapes, reading) & current):
         cause = f"The map is drawn from {reading.shapes.name}."
+        reading.findings.note(origin, "passed_over", cause)
     else:
+        if reading.shapes:
+            cause = f"The map is drawn from {source.path.name}, which has more of the counties."
+            reading.findings.note(Origin(reading.shapes.name), "passed_over", cause)
         reading.shapes = source.path
-        return
-    reading.findings.note(Origin(source.name), "passed_over", cause)
+
+
+def _current(reading: Reading) -> set[str]:
+    """The counties that have a total in their state's latest year."""
+    query = """
+        select county_fips from (
+            select county_fips, year from inputs.county_totals
+            union select county_fips, year from inputs.bureau_estimates)
+        where year <= coalesce(?, year)
+        qualify year = max(year) over (partition by county_fips[:2])"""
+    return {code for (code,) in reading.database.execute(query, [reading.launch_year]).fetchall()}
