@@ -5,6 +5,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from censal.methods.smoothing import smoothed_slope
+
 Series = NDArray[np.float64]
 
 FEWEST_YEARS = 10  # Damped smoothing has five parameters, and statsforecast wants five years more.
@@ -61,10 +63,7 @@ def _is_only_a_line(series: Series) -> bool:
 def _smooth(series: Series, *, damped: bool) -> Trend:
     if _is_only_a_line(series):
         return line(series)
-    from statsforecast.ets import ets_f  # Takes seconds to import.
-
     # The optimiser's steps suit a series of about 100, whatever the county's size.
-    unit = series.mean() / 100
-    fit = ets_f(series / unit, 1, "AAN", damped, nmse=1)  # type: ignore[no-untyped-call]
-    slope = float(fit["states"][-1, 1] * unit)
-    return Trend(0.0, slope, float(fit["par"][3])) if damped else Trend(slope)
+    unit = float(series.mean() / 100)
+    slope, damping = smoothed_slope(series / unit, damped=damped)
+    return Trend(0.0, slope * unit, damping) if damped else Trend(slope * unit)

@@ -1,6 +1,7 @@
 import numpy as np
 import pytest
 
+from censal.methods.smoothing import smoothed_slope
 from censal.methods.time_series import Trend, arima, damped, holt
 
 
@@ -52,3 +53,17 @@ def test_damped_smoothing_continues_a_fading_trend():
 )
 def test_a_short_or_straight_series_gets_a_line(fit, series, drift):
     assert fit(np.array(series, dtype=float)) == Trend(drift)
+
+
+@pytest.mark.parametrize("is_damped", [False, True])
+def test_smoothing_is_statsforecasts_to_the_last_digit(is_damped):
+    from statsforecast.ets import ets_f
+
+    random = np.random.default_rng(0)
+    for years in range(10, 32):
+        series = 100 + np.cumsum(random.normal(size=years).cumsum() / 5 + random.normal(size=years))
+        expected = ets_f(series, 1, "AAN", is_damped, nmse=1)
+        assert smoothed_slope(series, damped=is_damped) == (
+            expected["states"][-1, 1],
+            expected["par"][3] if is_damped else 1,
+        )
