@@ -411,6 +411,17 @@ seeds:
         key: [county_fips, place_fips, year]
         optional: [months_reported]
 
+  - name: county_permits
+    description: >-
+      One row per county and calendar year: housing units authorised by all of its permit offices.
+    config:
+      column_types:
+        county_fips: varchar
+        year: integer
+        housing_units: integer
+      meta:
+        key: [county_fips, year]
+
   - name: municipal_housing
     description: >-
       A local survey: net housing units added to a municipal part in the year ending July 1, annexed

@@ -19,6 +19,8 @@ from censal.sample.vital import vital_tables
 def sample_tables() -> Tables:
     state = sample_state()
     bureau, land = Bureau(state, county_counts(state)), Land(state)
+    towns = town_tables(land)
+    permits = towns["building_permits"].groupby(["county_fips", "year"])["housing_units"].sum()
     return {
         "counties": records.names(state),
         "county_regions": pd.DataFrame(REGIONS, columns=["county_fips", "region", "cog", "msa"]),
@@ -33,7 +35,8 @@ def sample_tables() -> Tables:
         "indicators": _with_fleet(records.indicators(state)),
         **census_tables(state),
         **vital_tables(state),
-        **town_tables(land),
+        **towns,
+        "county_permits": permits.reset_index(),
     }
 
 
