@@ -27,3 +27,27 @@ models:
       - name: detail
         data_type: varchar
         description: What was missing and what stood in for it.
+
+  - name: fallback_catalogue
+    description: One row per code that `fallbacks` can hold, whether or not this build met it.
+    config:
+      meta:
+        key: [fallback]
+    columns:
+      - name: fallback
+        data_type: varchar
+        description: The code, as in `fallbacks`.
+      - name: step
+        data_type: varchar
+        description: The part of the build that it belongs to.
+      - name: severity
+        data_type: varchar
+        description: >-
+          `info` is routine. `warning` is a weaker method or an assumption that moves figures.
+          `serious` means that something given or asked for is not in the release.
+      - name: message
+        data_type: varchar
+        description: The wording of `detail`, with the names of its figures in braces.
+      - name: advice
+        data_type: varchar
+        description: What the user can do about it. Null if nothing.

@@ -3,16 +3,20 @@
     'hamilton_perry'
 ] %}
 
-with found as (
+with notes as (
+    select
+        kind as fallback,
+        file,
+        detail as note,
+    from {{ ref('input_notes') }}
+),
+
+found as (
     {% for area in areas -%}
         select * from {{ ref('int_' ~ area ~ '__fallbacks') }}
         union all by name
     {% endfor -%}
-    select
-        'inputs' as step,
-        kind as fallback,
-        file || ': ' || detail as detail,
-    from {{ ref('input_notes') }}
+    {{ worded_fallbacks('notes') }}
 )
 
 select distinct

@@ -80,4 +80,4 @@ def test_a_rebound_returns_its_share_of_what_was_postponed():
 def test_an_assumption_that_cannot_be_applied_says_why():
     rows = grid(component="fertility", year=[2024, 2025, 2028], multiplier=0.9)
     obstacles = assuming(rows, ages=False).frame("int_projections__assumptions").obstacle
-    assert [text.split()[-1] for text in obstacles] == ["year", "loop", "horizon"]
+    assert list(obstacles) == ["not_after_launch", "no_ages", "past_horizon"]

@@ -1,0 +1,46 @@
+{#
+    The rows of `relation` in the words of the catalogue, seeds/reference/fallback_messages.csv.
+    A row gives its code as `fallback`, and whichever of state_fips, county_fips, place_fips, year
+    and cause apply. Any column may stand in the message as {name}. `step` is null where the
+    catalogue lacks the code, and `detail` where it lacks the cause or the relation a column.
+#}
+{% macro worded_fallbacks(relation) -%}
+    select distinct
+        coalesce(found.state_fips, left(coalesce(found.county_fips, found.place_fips), 2))
+            as state_fips,
+        found.county_fips,
+        found.place_fips,
+        found.year::integer as year,
+        entry.step,
+        found.fallback,
+        {{ filled_in(
+            "replace(entry.message, '{cause}', if(found.cause is null, '', clause.message))",
+            'found::map(varchar, varchar)'
+        ) }} as detail,
+    from (
+        select * from {{ relation }}
+        union all by name
+        select
+            null::varchar as state_fips,
+            null::varchar as county_fips,
+            null::varchar as place_fips,
+            null::integer as year,
+            null::varchar as cause,
+        where false
+    ) as found
+    left join {{ ref('fallback_messages') }} as entry
+        on found.fallback = entry.fallback and entry.cause is null
+    left join {{ ref('fallback_messages') }} as clause
+        on found.fallback = clause.fallback and found.cause = clause.cause
+{%- endmacro %}
+
+{# `message` with each {name} replaced from the map `figures`, whose text is never searched. #}
+{% macro filled_in(message, figures) -%}
+    list_reduce(
+        list_transform(string_split_regex({{ message }}, '[{}]'), lambda piece, place: case
+            when place % 2 = 1 then piece
+            when map_contains({{ figures }}, piece) then coalesce(({{ figures }})[piece], 'unknown')
+        end),
+        lambda sentence, piece: sentence || piece
+    )
+{%- endmacro %}

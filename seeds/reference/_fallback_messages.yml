@@ -1,0 +1,14 @@
+seeds:
+  - name: fallback_messages
+    description: >-
+      The catalogue of fallbacks: one row per code, with a blank `cause`. In a message, {name} stands
+      for that column of the model that reports it, and {cause} for the message of the further row
+      that has the same code and the reported cause. The readers' kinds of note are codes too.
+    config:
+      column_types:
+        fallback: varchar
+        cause: varchar
+        step: varchar
+        severity: varchar
+        message: varchar
+        advice: varchar
