@@ -20,7 +20,17 @@ models:
     staging:
       +materialized: view
       +schema: staging
+    intermediate:
+      municipal:
+        +tags: towns
     marts:
       +schema: marts
       +contract:
         enforced: true
+      municipal:
+        +tags: towns
+
+data_tests:
+  censal:
+    municipal:
+      +tags: towns

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from censal import __version__
 from censal.errors import CensalError, InputError
+from censal.stopping import Stopped, stoppable
 
 
 def _add_state(command: argparse.ArgumentParser, *, required: bool = False) -> None:
@@ -52,6 +53,9 @@ def _add_outputs(command: argparse.ArgumentParser, out: str) -> None:
         metavar="DIR",
         help="keep the working database, with every intermediate table, in this new folder",
     )
+    command.add_argument(
+        "--fresh", action="store_true", help="take nothing from the cache of earlier builds"
+    )
 
 
 def parser() -> argparse.ArgumentParser:
@@ -94,7 +98,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     """Run one command and return its exit status."""
     arguments = parser().parse_args(argv)
     try:
-        import_module(f"censal.commands.{arguments.command}").run(arguments)
+        with stoppable():
+            import_module(f"censal.commands.{arguments.command}").run(arguments)
     except CensalError as error:
         print(error, file=sys.stderr)
         if isinstance(error, InputError) and "out" in arguments:
@@ -103,7 +108,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     except OSError as error:
         print(f"{error.filename or 'censal'}: {error.strerror or error}.", file=sys.stderr)
         return 1
-    except KeyboardInterrupt:
+    except Stopped as request:
         print("Stopped.", file=sys.stderr)
-        return 130
+        return request.exit_status
     return 0

@@ -1,28 +1,32 @@
-"""Run the dbt project once, in a process of its own, on a working database."""
+"""Run the dbt project, in a process of its own, on a working database."""
 
 import json
 import os
 import subprocess
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
 from censal.errors import CensalError
-from censal.project import PROJECT
 
 DATABASE = "work.duckdb"
+PARSE = ("target/manifest.json", "target/partial_parse.msgpack")
+
+OnProgress = Callable[[int, int, str], None]  # Nodes begun, nodes in all, and the stage in words.
 
 
 @dataclass(frozen=True)
 class NodeResult:
-    """How one dbt model or test ended."""
+    """How one dbt model or test ended. `settings_query` is its code, if that reads the settings."""
 
     name: str
     kind: str
     status: str
     seconds: float
     message: str
+    settings_query: str | None = None
 
 
 def memory_limit() -> str:
@@ -30,59 +34,67 @@ def memory_limit() -> str:
     return os.environ.get("CENSAL_MEMORY_LIMIT", "3GB")
 
 
-def run_dbt(
-    work: Path, selection: Sequence[str], on_progress: Callable[[int, int], None]
-) -> list[NodeResult]:
-    """Build and test the selected models. Raises unless every one succeeds."""
-    command = [sys.executable, "-m", "dbt.cli.main", "build", *selection]
-    command += ["--exclude-resource-type", "seed", "--exclude-resource-type", "unit_test"]
-    command += ["--project-dir", str(PROJECT), "--profiles-dir", str(PROJECT / "profiles")]
-    command += ["--target-path", str(work / "target"), "--log-path", str(work / "logs")]
-    command += ["--log-format", "json", "--log-level-file", "none", "--no-use-colors"]
+@dataclass(frozen=True)
+class Dbt:
+    """A dbt that has begun to parse the project, and takes any number of builds."""
+
+    process: subprocess.Popen[str]
+    work: Path
+
+    def build(
+        self, selection: Sequence[str], on_progress: OnProgress, environment: Mapping[str, str]
+    ) -> list[NodeResult]:
+        """Build and test the selected models. Raises unless every one succeeds."""
+        assert self.process.stdin and self.process.stdout
+        request = {"selection": selection, "environment": environment}
+        with suppress(OSError):  # If it has stopped, its output says why.
+            print(json.dumps(request), file=self.process.stdin, flush=True)
+        output = []
+        for line in self.process.stdout:
+            if line.startswith('{"progress"'):
+                done, total, path = json.loads(line)["progress"]
+                on_progress(done, total, Path(path).parent.name.replace("_", " "))
+            elif line.startswith('{"results"'):
+                results = [NodeResult(**result) for result in json.loads(line)["results"]]
+                if failed := [r for r in results if r.status in ("error", "fail")]:
+                    raise _failure([f"{r.kind} {r.name}: {r.message}" for r in failed])
+                return sorted(results, key=lambda result: (result.kind, result.name))
+            elif line.strip():
+                output.append(line.rstrip())
+        raise _failure(output[-20:] or [f"dbt stopped with status {self.process.wait()}."])
+
+
+@contextmanager
+def start_dbt(work: Path) -> Iterator[Dbt]:
+    """Start dbt in `work`. It is stopped when the block ends, however that happens."""
     # The user's own DBT_ variables belong to another project. The database's path is relative,
     # so the folder's name never reaches SQL or Jinja.
     environment = {name: value for name, value in os.environ.items() if not name.startswith("DBT_")}
-    environment |= {"CENSAL_DATABASE": DATABASE, "DO_NOT_TRACK": "1"}
-
-    errors = []
-    with subprocess.Popen(
-        command,
+    environment |= {"CENSAL_DATABASE": DATABASE, "DO_NOT_TRACK": "1", "TMPDIR": str(work)}
+    process = subprocess.Popen(
+        [sys.executable, "-m", "censal.dbt_process"],
         cwd=work,
-        env=environment,
+        env=environment | {"PYTHONIOENCODING": "utf-8"},
+        stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
         encoding="utf-8",
         errors="replace",
-    ) as process:
-        for line in process.stdout or ():
-            try:
-                event = json.loads(line)
-                info, data = event["info"], event["data"]
-            except (ValueError, KeyError, TypeError):
-                errors.append(line.rstrip())
-                continue
-            if info["level"] == "error":
-                errors.append(info["msg"])
-            if info["name"] == "LogStartLine":
-                on_progress(data["index"], data["total"])
-
-    results = _results(work / "target" / "run_results.json")
-    failed = [result for result in results if result.status in ("error", "fail")]
-    if failed or process.returncode:
-        causes = [f"{r.kind} {r.name}: {r.message}" for r in failed] or errors[-20:]
-        causes = causes or [f"dbt stopped with status {process.returncode}."]
-        raise CensalError("\n".join(["The build failed, and no release was written.", *causes]))
-    return results
+    )
+    try:
+        yield Dbt(process, work)
+    finally:
+        process.kill()
+        process.communicate()
 
 
-def _results(path: Path) -> list[NodeResult]:
-    if not path.exists():
-        return []
-    results = []
-    for result in json.loads(path.read_text(encoding="utf-8"))["results"]:
-        kind, _, name, *_ = result["unique_id"].split(".")
-        message = result["message"] or ""
-        if result["status"] == "fail":
-            message = f"{result['failures']} rows break it."
-        results.append(NodeResult(name, kind, result["status"], result["execution_time"], message))
-    return sorted(results, key=lambda result: (result.kind, result.name))
+def run_dbt(
+    work: Path, selection: Sequence[str], on_progress: Callable[[int, int], None]
+) -> list[NodeResult]:
+    """Start dbt for one build of the selected models."""
+    with start_dbt(work) as dbt:
+        return dbt.build(selection, lambda done, total, _: on_progress(done, total), {})
+
+
+def _failure(causes: Sequence[str]) -> CensalError:
+    return CensalError("\n".join(["The build failed, and no release was written.", *causes]))

@@ -8,14 +8,16 @@ from pathlib import Path
 
 import duckdb
 
-from censal.dbt_run import DATABASE, NodeResult, run_dbt
+from censal import fingerprints
+from censal.cache import NO_CACHE, Cache, digest
+from censal.dbt_run import DATABASE, PARSE, NodeResult, start_dbt
 from censal.errors import InputError
 from censal.inventory import Inventory
 from censal.progress import Progress
+from censal.readers.loading import for_readers, load_inputs
 from censal.settings import Settings
-from censal.staging import stage
-
-RELEASE_MODELS = ("--exclude", "tag:backtest")
+from censal.staging import stage_references, stage_settings
+from censal.working import RELEASE_MODELS, Built, Working
 
 
 @dataclass(frozen=True)
@@ -56,10 +58,57 @@ def run_pipeline(
     work: Path,
     progress: Progress,
     selection: Sequence[str] = RELEASE_MODELS,
+    cache: Cache = NO_CACHE,
 ) -> Build:
-    """Read the folders, then build and test the selected dbt models in `work`."""
+    """Read the folders, then build and test the selected dbt models in `work`.
+
+    A release's models start from the last build of the same states, where the cache has one.
+    """
     progress.step("Reading the input files")
-    with duckdb.connect(work / DATABASE) as database:
-        inventory, settings = stage(database, folders, settings)
-    progress.step(f"Building and testing, {settings.launch_year} to {settings.horizon_year}")
-    return Build(work, settings, inventory, run_dbt(work, selection, progress.count))
+    is_parsed = cache.get("parse", work)
+    is_release = selection == RELEASE_MODELS
+    slot = digest("work", folders[0].resolve().name, settings.states, settings.launch_year)
+    # dbt parses the project while the files are read.
+    with start_dbt(work) as dbt:
+        read, built = (is_release and cache.get(slot, work)) or (None, Built())
+        working = Working(dbt, work, built)
+        with working.connect() as database:
+            read = _read(database, folders, settings, read, cache)
+            settings = stage_settings(database, read.inventory, settings)
+
+        progress.step(f"Building and testing, {settings.launch_year} to {settings.horizon_year}")
+        if is_release:
+            working.update(progress.count)
+            results = [result for _, result in sorted(working.built.results.items())]
+        else:
+            results = dbt.build(selection, progress.count, {})
+    if is_release and read.key:
+        cache.put(slot, (read, working.built), work, [DATABASE])
+    if not is_parsed:
+        cache.put("parse", True, work, PARSE)
+    return Build(work, settings, read.inventory, results)
+
+
+@dataclass(frozen=True)
+class _Read:
+    """What the input tables were read from. The key is None if a file changed meanwhile."""
+
+    key: str | None
+    inventory: Inventory
+
+
+def _read(
+    database: duckdb.DuckDBPyConnection,
+    folders: Sequence[Path],
+    settings: Settings,
+    last: _Read | None,
+    cache: Cache,
+) -> _Read:
+    files = fingerprints.of_folders(folders)
+    key = digest(files, for_readers(settings))
+    if last and last.key == key:
+        return last
+    if not last:
+        stage_references(database)
+    inventory = load_inputs(database, folders, settings, cache)
+    return _Read(key if fingerprints.of_folders(folders) == files else None, inventory)

@@ -21,6 +21,14 @@ def stage(
 ) -> tuple[Inventory, Settings]:
     """Read the folders. Returns what was found, and the settings with states and years resolved."""
     inventory = load_inputs(database, folders, settings)
+    stage_references(database)
+    return inventory, stage_settings(database, inventory, settings)
+
+
+def stage_settings(
+    database: duckdb.DuckDBPyConnection, inventory: Inventory, settings: Settings
+) -> Settings:
+    """Replace the tables of seeds/settings. Returns the settings with states and years resolved."""
     settings = with_years(database, settings, inventory.states)
     settings = settings.model_copy(update={"states": inventory.states})
     check_indicators(database, settings)
@@ -32,12 +40,14 @@ def stage(
         if rows[table]:
             unnested = ", ".join("unnest(?)" for _ in columns)
             database.execute(f"insert into inputs.{table} select {unnested}", values)
+    return settings
 
+
+def stage_references(database: duckdb.DuckDBPyConnection) -> None:
     for table in _create_seeds(database, REFERENCE, "reference"):
         source = "read_csv(?, header = true, all_varchar = true)"
         path = str(REFERENCE / f"{table}.csv")
         database.execute(f"insert into reference.{table} by name from {source}", [path])
-    return inventory, settings
 
 
 def _create_seeds(
@@ -50,6 +60,6 @@ def _create_seeds(
         for seed in yaml.safe_load(path.read_text(encoding="utf-8"))["seeds"]:
             types = seed["config"]["column_types"]
             columns = ", ".join(f'"{column}" {kind}' for column, kind in types.items())
-            database.execute(f"create table {schema}.{seed['name']} ({columns})")
+            database.execute(f"create or replace table {schema}.{seed['name']} ({columns})")
             created[seed["name"]] = list(types)
     return created

@@ -1,10 +1,18 @@
 import pytest
 from hypothesis import settings
 
-from support.builds import build_once
+from support.builds import build_once, shared_folder
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session", autouse=True)
+def own_cache(tmp_path_factory):
+    """No test sees the user's cache. Builds share this one, and so parse the project once."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("CENSAL_CACHE", str(shared_folder(tmp_path_factory) / "cache"))
+        yield
 
 
 @pytest.fixture(scope="session")

@@ -11,6 +11,8 @@ select
 from {{ ref('int_county_estimates__review') }} as flags
 left join {{ ref('int_history__counties') }} as counties using (county_fips)
 
-union all by name
+{% if has_towns() -%}
+    union all by name
 
-select * from {{ ref('int_municipal__review') }}
+    select * from {{ ref('int_municipal__review') }}
+{%- endif %}

@@ -4,7 +4,9 @@ from argparse import Namespace
 
 import duckdb
 
+from censal import fingerprints
 from censal.backtest import NOTHING_LATER, SELECTION, last_year_to_score, score_tables
+from censal.cache import open_cache
 from censal.errors import InputError
 from censal.pipeline import run_pipeline, work_folder
 from censal.progress import Progress
@@ -24,12 +26,14 @@ def run(arguments: Namespace) -> None:
     if settings.launch_year is None:
         raise InputError("A backtest needs the past year to build as of. Give --launch-year.")
     check_destination(arguments.out, arguments.folders)
+    apart = [*arguments.folders, arguments.out]
+    cache = open_cache(fingerprints.of_code(), apart, fresh=arguments.fresh)
 
     with work_folder(arguments.work) as work, Progress() as progress:
         progress.step("Looking for later figures")
         last_year = last_year_to_score(arguments.folders, settings, settings.launch_year)
         settings = settings.model_copy(update={"horizon_year": settings.horizon_year or last_year})
-        build = run_pipeline(arguments.folders, settings, work, progress, SELECTION)
+        build = run_pipeline(arguments.folders, settings, work, progress, SELECTION, cache)
         with duckdb.connect(build.database) as database:
             scores = database.sql("from marts.backtest_scores").df()
         if scores.empty:

@@ -2,6 +2,8 @@
 
 from argparse import Namespace
 
+from censal import fingerprints
+from censal.cache import open_cache
 from censal.pipeline import run_pipeline, work_folder
 from censal.progress import Progress
 from censal.project import SAMPLE
@@ -21,8 +23,10 @@ def run(arguments: Namespace) -> None:
         preset=arguments.preset,
     )
     check_destination(arguments.out, folders)
+    apart = [*folders, arguments.out]
+    cache = open_cache(fingerprints.of_code(), apart, fresh=arguments.fresh)
     with work_folder(arguments.work) as work, Progress() as progress:
-        build = run_pipeline(folders, settings, work, progress)
+        build = run_pipeline(folders, settings, work, progress, cache=cache)
         progress.step("Writing the release")
         marts = publish(build, arguments.out)
         progress.close()

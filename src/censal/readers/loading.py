@@ -6,11 +6,13 @@ from pathlib import Path
 
 import duckdb
 
+from censal.cache import NO_CACHE, Cache, digest
 from censal.errors import InputError
 from censal.inventory import InputFile, Inventory
 from censal.readers.checks import check_tables
 from censal.readers.findings import listed
 from censal.readers.gazetteer import state_name
+from censal.readers.journal import Journal
 from censal.readers.layout import Turn
 from censal.readers.reading import Reading
 from censal.readers.recognition import Found, recognise_files, reporting
@@ -22,20 +24,34 @@ _TOTALS = """
     union select county_fips from inputs.bureau_estimates"""
 
 
+def for_readers(settings: Settings) -> Settings:
+    """All that readers see of the settings, so that a change to any other reads no file again."""
+    return Settings(
+        states=settings.states, launch_year=settings.launch_year, tables=settings.tables
+    )
+
+
 def load_inputs(
-    database: duckdb.DuckDBPyConnection, folders: Sequence[Path], settings: Settings
+    database: duckdb.DuckDBPyConnection,
+    folders: Sequence[Path],
+    settings: Settings,
+    cache: Cache = NO_CACHE,
 ) -> Inventory:
     """Create and fill every table of schema `inputs`, or raise with every problem found."""
-    inventory, problems = examine_inputs(database, folders, settings)
+    inventory, problems = examine_inputs(database, folders, settings, cache)
     if problems:
         raise InputError(*problems)
     return inventory
 
 
 def examine_inputs(
-    database: duckdb.DuckDBPyConnection, folders: Sequence[Path], settings: Settings
+    database: duckdb.DuckDBPyConnection,
+    folders: Sequence[Path],
+    settings: Settings,
+    cache: Cache = NO_CACHE,
 ) -> tuple[Inventory, list[str]]:
     """Load all that can be loaded. Returns what was found, and the problems."""
+    settings = for_readers(settings)
     asked = {state.strip().lower() for state in settings.states}
     chosen = {find_state(state).fips for state in settings.states if state.strip().lower() != "all"}
     states = chosen if chosen and "all" not in asked else None
@@ -43,7 +59,7 @@ def examine_inputs(
     with _memory_limit(database):
         reading.start()
         files = recognise_files(folders, settings.tables, reading)
-        problems = _read_files(files, reading, settings)
+        problems = _read_files(files, Journal(reading, cache, digest(settings)), settings)
         _store_names(reading)
         reading.finish()
     inventory = Inventory(
@@ -66,13 +82,15 @@ def _memory_limit(database: duckdb.DuckDBPyConnection) -> Iterator[None]:
         database.execute("set memory_limit = ?", [before])
 
 
-def _read_files(files: list[Found], reading: Reading, settings: Settings) -> list[str]:
+def _read_files(files: list[Found], journal: Journal, settings: Settings) -> list[str]:
     """Read and check every sheet. Returns the problems that belong to no file."""
+    reading = journal.reading
     for turn in Turn:
-        for origin, layout in (pair for file in files for pair in file.layouts):
+        for sha256, origin, layout in ((f.sha256, *pair) for f in files for pair in f.layouts):
             if layout.turn == turn:
                 with reporting(origin, reading):
-                    layout.read(reading)
+                    journal.read(sha256, origin, layout)
+        journal.end_turn()
         if turn == Turn.COUNTY_TOTALS and (problems := _settle_states(reading, settings)):
             return problems
     check_tables(reading)

@@ -1,7 +1,8 @@
 """The state that readers share: the database, the places known so far, and the findings."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -15,6 +16,8 @@ from censal.readers.gazetteer import Gazetteer
 from censal.readers.specs import input_tables
 
 _TRACE = ("origin", '"row"')
+
+Stored = tuple[str, Origin, pd.DataFrame, str]  # The arguments of a call to `store`.
 
 
 @dataclass
@@ -33,6 +36,7 @@ class Reading:
     incomplete: set[Origin] = field(default_factory=set)
     shapes: Path | None = None
     _traced: set[str] = field(default_factory=set)
+    _stored: list[Stored] | None = None
 
     def start(self) -> None:
         statements = ["create schema if not exists inputs"]
@@ -71,6 +75,8 @@ class Reading:
         """Add typed rows, indexed by row number, or a query's result on them as `typed`."""
         if rows.empty:
             return
+        if self._stored is not None:
+            self._stored.append((table, origin, rows.copy(), query))
         self._trace(table)
         if origin not in self.origins:
             self.origins.append(origin)
@@ -88,6 +94,15 @@ class Reading:
                 self.years[origin] += [int(rows[column].min()), int(rows[column].max())]
         for column in {"effective_date", "census_date"} & set(rows):
             self.years[origin] += [int(day[:4]) for day in rows[column].dropna().unique()]
+
+    @contextmanager
+    def recording(self) -> Iterator[list[Stored]]:
+        """Gather all that is stored in the block, so that a later build can store it again."""
+        self._stored = []
+        try:
+            yield self._stored
+        finally:
+            self._stored = None
 
     def complete(self) -> str:
         """The SQL condition for rows of an origin that lost no rows to problems."""

@@ -1,7 +1,8 @@
 """Turn a tested build into a release."""
 
 import errno
-from collections.abc import Iterator
+import shutil
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -14,13 +15,17 @@ from censal.release.datapackage import write_datapackage
 from censal.release.destination import replacing
 from censal.release.marts import open_marts
 from censal.release.osbm_files import write_osbm_files
+from censal.release.ownership import entries
 from censal.release.report import write_report
 from censal.release.tables import write_tables
 from censal.release.workbook import write_workbook
 
 
-def publish(build: Build, out: Path) -> list[str]:
-    """Write the whole release to `out`. Returns the names of its marts."""
+def publish(build: Build, out: Path, keep: Callable[[Path], None] | None = None) -> list[str]:
+    """Write the whole release to `out`. Returns the names of its marts.
+
+    `keep` sees the finished folder before any of the user's files are in it.
+    """
     with _explaining_faults(out), replacing(out) as folder, open_marts(build) as marts:
         states = states_of(marts)
         write_report(build, marts, states, folder)
@@ -28,7 +33,19 @@ def publish(build: Build, out: Path) -> list[str]:
         exports = write_osbm_files(marts, states, folder)
         write_tables(marts, folder)
         write_datapackage(build, marts, folder, exports)
+        if keep:
+            keep(folder)
     return list(marts.tables)
+
+
+def publish_copy(release: Path, out: Path) -> None:
+    """Put a copy of a finished release in `out`."""
+    with _explaining_faults(out), replacing(out) as folder:
+        for name in entries(release):
+            if (release / name).is_dir():
+                (folder / name).mkdir()
+            else:
+                shutil.copyfile(release / name, folder / name)
 
 
 def publish_tables(build: Build, out: Path) -> list[str]:

@@ -14,10 +14,15 @@ def censal(*arguments, **options):
     return subprocess.run(command, capture_output=True, text=True, check=False, **options)
 
 
+def shared_folder(tmp_path_factory):
+    """The temporary folder that pytest's workers have in common."""
+    base = tmp_path_factory.getbasetemp()
+    return base.parent if base.name.startswith("popen-gw") else base
+
+
 def build_once(tmp_path_factory, name, *arguments):
     """A folder with a build's `release`, `work` and `summary.txt`, shared by pytest's workers."""
-    base = tmp_path_factory.getbasetemp()
-    folder = (base.parent if base.name.startswith("popen-gw") else base) / name
+    folder = shared_folder(tmp_path_factory) / name
     with FileLock(f"{folder}.lock"):
         if not (folder / "summary.txt").exists():
             run = censal(

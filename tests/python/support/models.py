@@ -70,7 +70,7 @@ class Models:
             "select table_name from duckdb_tables() where schema_name = 'inputs'"
         ).fetchall():
             self.built[name] = f"inputs.{name}"
-        self.context = {"ref": self.ref, "config": lambda **_: ""}
+        self.context = {"ref": self.ref, "config": lambda **_: "", "execute": False}
         macros = template(macro_source(), self.context).module
         self.context |= {name: m for name, m in vars(macros).items() if not name.startswith("_")}
         for name, value in settings.items():
