@@ -366,6 +366,41 @@ seeds:
         key: [place_fips, county_fips, year]
         optional: [group_quarters, housing_units, land_area_sq_mi]
 
+  - name: bureau_municipal_estimates
+    description: >-
+      The Census Bureau's population of each municipal part and remainder (place SS99990), by
+      series, vintage and date, within the boundaries of January 1 of the vintage. A county's rows
+      sum to it. A village has a row for each township that it lies in.
+    config:
+      column_types:
+        place_fips: varchar
+        county_fips: varchar
+        township_fips: varchar
+        consolidated_city_fips: varchar
+        vintage: integer
+        series: varchar
+        census_basis: integer
+        year: integer
+        reference: varchar
+        population: integer
+      meta:
+        key: [place_fips, county_fips, township_fips, vintage, series, year, reference]
+        optional: [township_fips, consolidated_city_fips]
+
+  - name: land_areas
+    description: >-
+      Land area on January 1 of a county (blank place), a whole municipality (blank county), or a
+      county subdivision with all that lies in it (both).
+    config:
+      column_types:
+        place_fips: varchar
+        county_fips: varchar
+        year: integer
+        land_area_sq_mi: double
+      meta:
+        key: [place_fips, county_fips, year]
+        optional: [place_fips, county_fips]
+
   - name: annexations
     description: >-
       One row per boundary change. Negative figures are a de-annexation. Several may share a date.
@@ -394,7 +429,7 @@ seeds:
         reference: varchar
         housing_units: integer
       meta:
-        key: [county_fips, vintage, year, reference]
+        key: [county_fips, vintage, census_basis, year, reference]
 
   - name: building_permits
     description: >-

@@ -20,6 +20,14 @@ REMAINDER = "99990"
 
 _CODE = re.compile(r"(?:\d{7}US)?([0-9]{1,7})(?:[.,]0+)?")
 _STATE_TOTALS = ("state", "statetotal", "statewide", "allcounties", "unitedstates", "us")
+# Federal files list the island areas beside the states. No build covers them.
+TERRITORIES = {
+    "60": ("AS", "American Samoa"),
+    "66": ("GU", "Guam"),
+    "69": ("MP", "Northern Mariana Islands", "Commonwealth of the Northern Mariana Islands"),
+    "74": ("UM", "U.S. Minor Outlying Islands"),
+    "78": ("VI", "Virgin Islands", "U.S. Virgin Islands", "United States Virgin Islands"),
+}
 _REMAINDERS = ("unincorporated", "remainder", "balanceof")
 
 Cell = tuple[str, str | None]  # What is written, and the state that its row names.
@@ -36,6 +44,13 @@ def parse_state(text: str) -> str:
     if (code := state_code(text)) is None:
         raise BadCellError("is not a state. Use its name, postal code or FIPS code.")
     return code
+
+
+def parse_state_or_territory(text: str) -> str:
+    for code, names in TERRITORIES.items():
+        if key(text) in map(key, (code, *names)):
+            return code
+    return parse_state(text)
 
 
 def _of(states: set[str] | None) -> str:
@@ -156,6 +171,8 @@ class CountyColumn:
 
     def _county(self, cell: Cell) -> str:
         text, state = cell
+        if state in TERRITORIES:
+            return f"{state}---"
         if code := digits(text):
             return self._by_code(code, state)
         if self._is_total(text):
@@ -181,6 +198,8 @@ class CountyColumn:
             code = state + written.zfill(3) if len(written) <= 3 else written.zfill(5)
         if int(code) == 0:
             return TOTAL
+        if not state and len(code) == 5 and code[:2] in TERRITORIES:
+            return code
         if len(code) > 5 or code[:2] not in all_states():
             raise BadCellError(
                 f"is not a county of {_of(self.chosen)}. Use its name or its 5-digit FIPS code."

@@ -57,10 +57,11 @@ def capabilities(database: duckdb.DuckDBPyConnection, settings: Settings) -> lis
         ),
         (
             "Municipal estimates",
-            ("municipal_censuses",),
+            ("municipal_censuses", "bureau_municipal_estimates"),
             census,
             "municipal census counts",
-            "Add the municipalities and municipal_censuses tables.",
+            "Add the Bureau's sub-est file (`censal fetch`), or the municipalities and "
+            "municipal_censuses tables.",
         ),
     )
     found = []

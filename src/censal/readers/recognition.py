@@ -16,6 +16,7 @@ from censal.readers.layouts import (
     county_estimates,
     county_permits,
     housing,
+    land_areas,
     mapped,
     named_estimates,
     osbm,
@@ -23,6 +24,7 @@ from censal.readers.layouts import (
     published,
     shapes,
     social_security,
+    subcounty,
     wonder,
 )
 from censal.readers.reading import Reading
@@ -32,6 +34,8 @@ from censal.settings.mappings import TableMapping
 # Headers come before names: an agency's file is known whatever it is called.
 _LAYOUTS = (
     published,
+    subcounty,
+    land_areas,
     county_estimates,
     named_estimates,
     characteristics,

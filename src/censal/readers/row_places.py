@@ -8,7 +8,14 @@ import pandas as pd
 from censal.readers import values
 from censal.readers.cells import Mask, categorical
 from censal.readers.findings import Findings, plural
-from censal.readers.geography import REMAINDER, TOTAL, CountyColumn, parse_state, read_towns
+from censal.readers.geography import (
+    REMAINDER,
+    TERRITORIES,
+    TOTAL,
+    CountyColumn,
+    parse_state_or_territory,
+    read_towns,
+)
 from censal.readers.reading import Reading
 from censal.readers.specs import Spec
 from censal.readers.table import Table
@@ -22,7 +29,9 @@ def read_places(
     if "state_fips" in found:
         at = found["state_fips"][0]
         states = table.words(
-            at, lambda text: "" if _is_nation(text) else parse_state(text), values.is_missing
+            at,
+            lambda text: "" if _is_nation(text) else parse_state_or_territory(text),
+            values.is_missing,
         )
         codes["state_fips"] = states
         if (unread := states.isna() & ~table.where(at, values.is_missing)).any():
@@ -39,8 +48,8 @@ def read_places(
         if spec.name == "county_totals" and is_total.any():
             _compare_with_total_rows(table, reading, found, is_total)
         codes = _pass_over(table, codes, is_total, "of totals")
-    if spec.name != "counties":
-        codes = _keep_chosen(table, codes, reading)
+    # Every state's county names are kept, since they show which rows are of other states.
+    codes = _keep_chosen(table, codes, reading, every_state=spec.name == "counties")
     if "place_fips" in found:
         codes["place_fips"] = read_towns(
             table,
@@ -121,10 +130,10 @@ def _states_of(table: Table, codes: dict[str, pd.Categorical]) -> pd.Categorical
 
 
 def _keep_chosen(
-    table: Table, codes: dict[str, pd.Categorical], reading: Reading
+    table: Table, codes: dict[str, pd.Categorical], reading: Reading, *, every_state: bool = False
 ) -> dict[str, pd.Categorical]:
     states = _states_of(table, codes)
-    kept = reading.in_states(states) | states.isna()
+    kept = (reading.in_states(states) | states.isna() | every_state) & ~states.isin(TERRITORIES)
     if others := len(kept) - int(kept.sum()):
         detail = f"{plural(others, 'row')} of other states."
         table.findings.note(table.sheet.origin, "other_states", detail)

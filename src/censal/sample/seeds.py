@@ -19,7 +19,7 @@ from censal.sample.vital import vital_tables
 def sample_tables() -> Tables:
     state = sample_state()
     bureau, land = Bureau(state, county_counts(state)), Land(state)
-    towns = town_tables(land)
+    towns = town_tables(land, bureau)
     permits = towns["building_permits"].groupby(["county_fips", "year"])["housing_units"].sum()
     return {
         "counties": records.names(state),

@@ -2,25 +2,30 @@
 
 from datetime import date
 
+import numpy as np
 import pandas as pd
 
-from censal.sample.bureau import VINTAGES
+from censal.sample.bureau import VINTAGES, Bureau
 from censal.sample.fiction import MISCOUNT_YEAR, MISCOUNTED_PRISON, TOWNS
-from censal.sample.grids import CENSUS_YEARS, LAUNCH_YEAR, Tables, stack
+from censal.sample.grids import CENSUS_YEARS, LAUNCH_YEAR, Tables, stack, whole
 from censal.sample.land import MEASURES, REMAINDER, Land, as_reported
+from censal.sample.simulation import random_stream
 
 _PART = ["place_fips", "county_fips"]
 _PERMITS_BUILT = 0.95
 _BUILDING_SEEN_BY_BUREAU = 0.93
+_BUREAU_DRIFT = 0.003  # The standard deviation of the yearly error in its estimate of an area.
 
 
-def town_tables(land: Land) -> Tables:
+def town_tables(land: Land, bureau: Bureau) -> Tables:
     return {
         "municipalities": pd.DataFrame(
             [(t.fips, t.name, t.incorporated_on, t.dissolved_on) for t in TOWNS],
             columns=["place_fips", "name", "incorporated_on", "dissolved_on"],
         ),
         "municipal_censuses": _censuses(land),
+        "bureau_municipal_estimates": stack(_subcounty(land, bureau, c) for c in CENSUS_YEARS),
+        "land_areas": _gazetteer(land),
         "special_censuses": _special_censuses(land),
         "annexations": _annexations(land),
         "county_housing": _county_housing(land),
@@ -41,6 +46,39 @@ def _censuses(land: Land) -> pd.DataFrame:
     missed = (counts.place_fips == MISCOUNTED_PRISON.place_fips) & (counts.year == MISCOUNT_YEAR)
     counts.loc[missed, ["population", "group_quarters"]] -= MISCOUNTED_PRISON.size(MISCOUNT_YEAR)
     return counts
+
+
+def _subcounty(land: Land, bureau: Bureau, census: int) -> pd.DataFrame:
+    """A postcensal series on its vintage's boundaries. It drifts, and sums to the county's."""
+    vintage = VINTAGES[census]
+    owners = land.on(date(vintage, 1, 1))[_PART]
+    random = random_stream(bureau.state.state_fips, f"towns of {census}")
+    drift = random.normal(0, _BUREAU_DRIFT, len(owners))
+
+    def parts(people: "pd.Series[float]") -> "pd.Series[float]":
+        return owners.assign(population=people).groupby(_PART).population.sum()
+
+    figures = {(census, "base"): parts(land.on(date(census, 4, 1)).population).round()}
+    for year in range(census, vintage + 1):
+        people = parts(land.on(date(year, 7, 1)).population * np.exp(drift * (year - census)))
+        counties = people.index.get_level_values("county_fips")
+        for code, total in zip(
+            bureau.state.codes, bureau.postcensal_total(census, year), strict=True
+        ):
+            inside = people[counties == code].to_numpy()
+            people[counties == code] = whole(inside[None], total[None])[0]
+        figures[year, "july"] = people
+    rows = pd.concat(figures, names=["year", "reference"]).reset_index()
+    return rows.assign(vintage=vintage, series="postcensal", census_basis=census)
+
+
+def _gazetteer(land: Land) -> pd.DataFrame:
+    areas = land.on(date(LAUNCH_YEAR, 1, 1))
+    sums = (
+        rows.groupby(code, as_index=False)[["land_area_sq_mi"]].sum()
+        for code, rows in zip(_PART, (areas[areas.place_fips != REMAINDER], areas), strict=True)
+    )
+    return as_reported(stack(sums)).assign(year=LAUNCH_YEAR)
 
 
 def _special_censuses(land: Land) -> pd.DataFrame:

@@ -5,6 +5,7 @@ osbm-2025:
   # OSBM's value of each setting whose default is another, in every vintage.
   <<: &osbm
     forecast_rule: lowest_mape
+    municipal_weights: osbm
   race_base: osbm            # Takes effect when the folders hold the 2020 census's races.
   fertility_years: 3         # 2022 to 2024
   county_fertility_years: 5

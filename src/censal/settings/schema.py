@@ -75,6 +75,8 @@ class Settings(Section):
     indicators: Names = ()
     published_indicators: PublishedIndicators = PublishedIndicators()
 
+    municipal_weights: Literal["earned", "osbm"] = "earned"
+
     race_base: Literal["bureau", "osbm"] = "bureau"
     some_other_race: SomeOtherRace = SomeOtherRace()
 

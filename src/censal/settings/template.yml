@@ -39,6 +39,11 @@
 #   school: school_enrollment
 #   births: births
 
+## Municipal estimates
+
+## `earned` starts from the Bureau's estimate of each town. `osbm` uses only OSBM's three methods.
+# municipal_weights: earned
+
 ## The census base
 
 ## `bureau` takes the Bureau's modified races where given. `osbm` recodes the census's own table.

@@ -15,7 +15,7 @@ from censal.readers.table import Table, read_table
 
 # The files also estimate April 1 of the closing census, which is neither a count nor a base.
 _REFERENCES = {
-    "july": "(?:huestimate|huest07)YEAR",
+    "july": "(?:huestimate|huest07|huest)YEAR",
     "base": "(?:huestimatesbase|huestbase)YEAR",
     "census": "(?:hucensus|census(?=.*hu$))YEAR(?:hu)?",
 }
@@ -23,13 +23,16 @@ _REFERENCES = {
 
 def recognise(sheet: Sheet) -> Layout | None:
     for header, row in enumerate(sheet.head_keys):
-        if "county" in row and any(re.fullmatch(r"(huestimate|huest07)\d{4}", k) for k in row):
+        if "county" in row and any(re.fullmatch(r"huest(imate|07)?\d{4}", k) for k in row):
             return Layout("Census Bureau housing units", partial(_read, sheet, header))
     return None
 
 
 def _read(sheet: Sheet, header: int, reading: Reading) -> None:
     table = read_table(sheet, header, reading.findings)
+    if (level := table.find("SUMLEV")) is not None:
+        # The intercensal file leaves COUNTY blank in the rows of states and the nation.
+        table.keep(~table.where(level, lambda text: text.lstrip("0") in ("10", "20", "30", "40")))
     counties = read_counties(table, reading)
     is_county = np.asarray(counties != TOTAL)
     table.keep(is_county)
@@ -40,7 +43,9 @@ def _read(sheet: Sheet, header: int, reading: Reading) -> None:
 def store_housing(
     table: Table, counties: pd.Categorical, columns: Columns, reading: Reading
 ) -> None:
-    series = {"vintage": max(columns["july"]), "census_basis": min(columns["july"]) // 10 * 10}
+    opening = min(columns["july"]) // 10 * 10
+    closing = max((year for year in columns.get("census", ()) if year > opening), default=None)
+    series = {"vintage": closing or max(columns["july"]), "census_basis": closing or opening}
     for reference, found in columns.items():
         years = {year: {"housing_units": at} for year, at in found.items()}
         rows = stack(table, counties, years).assign(**series, reference=reference)

@@ -2,23 +2,32 @@
 
 import re
 from functools import partial
-from itertools import zip_longest
+from itertools import repeat, zip_longest
 
 import numpy as np
 import pandas as pd
 
 from censal.readers import values
+from censal.readers.cells import key
 from censal.readers.findings import UnreadableError, listed, plural
-from censal.readers.geography import REMAINDER, TOTAL, CountyColumn, digits, parse_state
+from censal.readers.geography import (
+    REMAINDER,
+    TOTAL,
+    CountyColumn,
+    digits,
+    parse_state_or_territory,
+)
 from censal.readers.layout import Layout
+from censal.readers.layouts.subcounty import BALANCE, NONE
 from censal.readers.reading import Reading
 from censal.readers.sheets import Sheet
-from censal.readers.table import read_table
+from censal.readers.table import Table, read_table
 
 # These hold reported and imputed permits. The "rep" columns beside them hold the reported alone.
 _UNITS = ("1-unit Units", "2-units Units", "3-4 units Units", "5+ units Units")
 _UNUSED = r"bldgs|value|.*repunits|(csa|cbsa|zip|region|division|footnote|central).*"
 _COUNTY_OFFICE = re.compile(r"\b(county|parish|borough|census area)\b|\bunin", re.I)
+_MARKS = re.compile(r"\s*(@\d+|[#*]+)")  # Footnotes on an office's name.
 
 
 def recognise(sheet: Sheet) -> Layout | None:
@@ -41,6 +50,59 @@ def _place(text: str) -> str:
     return code.zfill(5)
 
 
+def _codes(table: Table, column: int) -> list[str]:
+    codes = pd.Series(table.words(column, _place, values.is_missing), dtype=object)
+    return [code if isinstance(code, str) else NONE for code in codes]
+
+
+class _Served:
+    """Finds the town that a permit office serves."""
+
+    def __init__(self, reading: Reading) -> None:
+        self.towns = reading.gazetteer.towns
+        self.balances = [code for code in self.towns.names if self._is_balance(code)]
+        self.cities: dict[str, str] = {}
+        self.counties: dict[str, str] = {}
+        for place, county, city, is_in_township in reading.database.execute(
+            """select place_fips, county_fips, max(consolidated_city_fips), count(township_fips) > 0
+            from inputs.bureau_municipal_estimates
+            where place_fips in (select unnest(?::varchar[])) group by all order by all""",
+            [self.balances],
+        ).fetchall():
+            self.cities[city] = place
+            # Without townships, which could issue permits too, the county is the city.
+            if not is_in_township:
+                self.counties[county] = place
+
+    def _is_balance(self, code: str) -> bool:
+        return self.towns.name(code).endswith(BALANCE)
+
+    def by(self, county: str | float, place: str, division: str, name: str) -> str | None:
+        """Its code, or none. A consolidated city's office serves the city's balance."""
+        if not isinstance(county, str) or county == TOTAL:
+            return None
+        state = county[:2]
+        if place not in (NONE, REMAINDER):
+            return self.cities.get(state + place, state + place)
+        if place == NONE and state + division in self.towns.names:
+            return state + division
+        name = _MARKS.sub("", name)
+        is_county = place == REMAINDER or bool(_COUNTY_OFFICE.search(name))
+        if is_county and county in self.counties:
+            return self.counties[county]
+        named = [
+            code
+            for code in self.balances
+            if name and code[:2] == state and key(self.towns.name(code)).startswith(key(name))
+        ]
+        if not named and not is_county and division == NONE:
+            named = self.towns.find(name, {state})
+        if len(named) == 1:
+            return named[0]
+        # A township that no input lists is part of the remainder.
+        return state + REMAINDER if is_county or division != NONE else None
+
+
 def _read(sheet: Sheet, header: int, reading: Reading) -> None:
     pairs = zip_longest(sheet.head[header], sheet.head[header + 1], fillvalue="")
     names = [f"{above} {below}".strip() for above, below in pairs]
@@ -57,26 +119,29 @@ def _read(sheet: Sheet, header: int, reading: Reading) -> None:
         "Number of Months Rep",
         "Place Name",
     )
-    table.keep(reading.in_states(table.words(state, parse_state)))
-    states = table.words(state, parse_state)
+    table.keep(reading.in_states(table.words(state, parse_state_or_territory)))
+    states = table.words(state, parse_state_or_territory)
     counties = CountyColumn(table, reading.gazetteer, reading.states).read(county, states)
-    places = pd.Series(table.words(place, _place, values.is_missing), dtype=object).fillna("00000")
     offices = np.array(table.texts(name), dtype=object)
-    is_county = table.where(name, lambda text: bool(_COUNTY_OFFICE.search(text)))
-    places[(places == "00000") & is_county] = REMAINDER
-    if (division := table.find("FIPS MCD Code")) is not None:
-        # A township has no place code. It is a town if listed as one, else part of the remainder.
-        townships = pd.Series(table.words(division, digits, values.is_missing), dtype=object)
-        townships = townships.fillna("").str.zfill(5)
-        is_town = townships.radd(np.asarray(states, dtype=object)).isin(
-            reading.gazetteer.towns.names
-        )
-        is_township = (places == "00000") & (townships != "00000")
-        places[is_township] = townships.where(is_town, REMAINDER)
+    division = table.find("FIPS MCD Code")
+    served = _Served(reading)
+    places = np.array(
+        [
+            served.by(*office)
+            for office in zip(
+                np.asarray(counties, dtype=object),
+                _codes(table, place),
+                repeat(NONE, len(table)) if division is None else _codes(table, division),
+                offices,
+                strict=True,
+            )
+        ],
+        dtype=object,
+    )
     rows = pd.DataFrame(
         {
             "county_fips": np.asarray(counties),
-            "place_fips": np.asarray(states, dtype=object) + places.to_numpy(),
+            "place_fips": places,
             "year": table.figures(date, _year),
             "housing_units": np.sum([table.numbers(at) for at in table.need(*_UNITS)], axis=0),
             "months_reported": table.numbers(months, values.is_missing, most=12),
@@ -84,13 +149,13 @@ def _read(sheet: Sheet, header: int, reading: Reading) -> None:
             "row": table.cells.index,
         }
     )
-    if (unplaced := (places == "00000").to_numpy() | (counties == TOTAL)).any():
+    if (unplaced := pd.isna(places) & counties.notna()).any():
         count = plural(unplaced.sum(), "office")
         detail = f"{count} with no place or county code: {listed(offices[unplaced])}."
         reading.findings.note(sheet.origin, "passed_over", detail)
-    key = ["county_fips", "place_fips", "year"]
+    part = ["county_fips", "place_fips", "year"]
     cause = "this permit office is given twice. Keep one row."
-    table.refuse(rows.duplicated([*key, "office"]).to_numpy(), lambda _: cause)
+    table.refuse(rows.duplicated([*part, "office"]).to_numpy(), lambda _: cause)
     summed = {"housing_units": "sum", "months_reported": "min", "row": "min"}
-    rows = rows[~unplaced].groupby(key, as_index=False).agg(summed).set_index("row")
+    rows = rows[~unplaced].groupby(part, as_index=False).agg(summed).set_index("row")
     reading.store("building_permits", sheet.origin, rows)

@@ -1,4 +1,4 @@
-"""Published estimates of municipalities: results to compare with, which are never inputs."""
+"""OSBM's published estimates of municipalities: results to compare with, which are never inputs."""
 
 from functools import partial
 
@@ -6,17 +6,11 @@ from censal.readers.layout import Layout
 from censal.readers.reading import Reading
 from censal.readers.sheets import Sheet
 
-_HEADERS = {
-    "Census Bureau municipal estimates": ("sumlev", "place", "cousub", "funcstat"),
-    "OSBM municipal estimates": ("county", "municipality", "population", "estimatetype"),
-}
-
 
 def recognise(sheet: Sheet) -> Layout | None:
-    for name, headers in _HEADERS.items():
-        if sheet.row_with(*headers) is not None:
-            return Layout(name, partial(_pass_over, sheet))
-    return None
+    if sheet.row_with("county", "municipality", "population", "estimatetype") is None:
+        return None
+    return Layout("OSBM municipal estimates", partial(_pass_over, sheet))
 
 
 def _pass_over(sheet: Sheet, reading: Reading) -> None:
