@@ -12,7 +12,7 @@ with notes as (
 ),
 
 found as (
-    {% for area in areas -%}
+    {% for area in areas if has_towns() or not area.startswith('municipal') -%}
         select * from {{ ref('int_' ~ area ~ '__fallbacks') }}
         union all by name
     {% endfor -%}

@@ -15,10 +15,8 @@ from pathlib import Path
 import duckdb
 import pytest
 
-from censal import pipeline
 from censal.cli import main
 from censal.errors import CensalError
-from censal.inventory import Inventory
 from censal.release import check_destination, destination, publish_tables
 from censal.release.layout import DATAPACKAGE
 from support.releases import contents, tiny_build
@@ -104,16 +102,17 @@ def test_a_build_killed_at_any_step_leaves_one_whole_release(
 
 @needs_posix
 def test_a_failed_data_test_leaves_the_previous_release(out, monkeypatch, capsys):
-    """A script stands in for dbt, and ends as dbt does when a test fails."""
-    result = {"unique_id": "test.censal.parts_sum", "status": "fail", "failures": 3}
-    results = json.dumps({"results": [result | {"message": "", "execution_time": 0}]})
-    dbt = out.with_name("dbt")
-    dbt.write_text(f"#!/bin/sh\nmkdir target\necho '{results}' > target/run_results.json\nexit 1\n")
+    """A script stands in for dbt, and answers as dbt does when a test fails."""
+    result = {"name": "parts_sum", "kind": "test", "status": "fail", "seconds": 0}
+    reply = json.dumps({"results": [result | {"message": "3 rows break it."}]})
+    dbt, inputs = out.with_name("dbt"), out.with_name("inputs")
+    dbt.write_text(f"#!/bin/sh\nread request\necho '{reply}'\n")
     dbt.chmod(0o700)
+    inputs.mkdir()
+    (inputs / "county_totals.csv").write_text("county_fips,year,population\n99001,2024,10\n")
     monkeypatch.setattr(sys, "executable", str(dbt))
-    monkeypatch.setattr(pipeline, "stage", lambda _, __, settings: (Inventory(), settings))
     before = contents(out)
-    assert main(["build", "--out", str(out)]) == 1
+    assert main(["build", str(inputs), "--out", str(out)]) == 1
     assert "test parts_sum: 3 rows break it" in capsys.readouterr().err
     assert contents(out) == before
 
