@@ -79,6 +79,13 @@ def parser() -> argparse.ArgumentParser:
     _add_state(fetch, required=True)
     fetch.add_argument("--vintage", type=int, metavar="Y", help="default: the newest")
     fetch.add_argument("--base-url", metavar="URL", help="a mirror of the Census Bureau's site")
+    fetch.add_argument(
+        "--without",
+        action="append",
+        default=[],
+        choices=["towns", "permits", "housing", "households", "shapes"],
+        help="leave out these optional files; may repeat",
+    )
     _add_config(fetch)
 
     init = commands.add_parser("init", help="write empty input tables and a censal.yml")

@@ -1,15 +1,19 @@
 """`censal fetch`: download the federal files."""
 
 import shlex
+import textwrap
 from argparse import Namespace
+from collections.abc import Mapping
 from contextlib import closing
 from datetime import date
 
 from censal.errors import CensalError, InputError
 from censal.fetch import catalogue
+from censal.fetch.answers import Failed
+from censal.fetch.catalogue import File
 from censal.fetch.download import Fetch, Outcome
 from censal.fetch.folder import Folder
-from censal.fetch.site import Failed, Site
+from censal.fetch.site import Site
 from censal.settings.loading import load_settings
 from censal.states import all_states
 
@@ -22,8 +26,10 @@ def run(arguments: Namespace) -> None:
         )
     folder = Folder(arguments.folder)
     settings = load_settings([folder.path], arguments.config, fetch_base_url=arguments.base_url)
-    with closing(Site(settings.fetch_base_url)) as site:
-        fetch = Fetch(site, folder, states)
+    with (
+        closing(Site(settings.fetch_base_url)) as site,
+        closing(Fetch(site, folder, states, arguments.without)) as fetch,
+    ):
         try:
             outcome = fetch.choose(arguments.vintage)
         except Failed as failure:
@@ -46,14 +52,40 @@ def _summary(fetch: Fetch, outcome: Outcome) -> str:
     ]
     if outcome.absent:
         lines.append("Not on the server; a build does without them:")
-        lines += [f"  {file.name} ({file.content})" for file in outcome.absent]
+        contents = _grouped({file: file.content for file in outcome.absent})
+        lines += [_wrapped(f"  {names} ({content})") for content, names in contents.items()]
+    if outcome.withheld:
+        lines += _causes(outcome.withheld)
+        lines.append(
+            "They may or may not exist, and a build does without them. "
+            f"To try by hand, download into {fetch.folder.path}:"
+        )
+        lines += [f"  {fetch.site.address_of(file)}" for file in outcome.withheld]
     return "\n".join(lines)
 
 
+def _grouped(labels: Mapping[File, str]) -> dict[str, str]:
+    """The names of the files that have each label."""
+    return {
+        label: ", ".join(file.name for file in labels if labels[file] == label)
+        for label in dict.fromkeys(labels.values())
+    }
+
+
+def _wrapped(line: str) -> str:
+    return textwrap.fill(line, 100, subsequent_indent="    ", break_on_hyphens=False)
+
+
+def _causes(causes: Mapping[File, str]) -> list[str]:
+    return [f"{_wrapped(names)}: {cause}." for cause, names in _grouped(causes).items()]
+
+
 def _failures(fetch: Fetch, outcome: Outcome) -> str:
-    lines = [f"{file.name}: {cause}." for file, cause in outcome.failed.items()]
-    lines.append(f"Fetch again, or download by hand into {fetch.folder.path}:")
-    return "\n".join(lines + [f"  {fetch.site.address}{file.path}" for file in outcome.failed])
+    lines = [
+        *_causes(outcome.failed),
+        f"Fetch again, or download by hand into {fetch.folder.path}:",
+    ]
+    return "\n".join(lines + [f"  {fetch.site.address_of(file)}" for file in outcome.failed])
 
 
 def _by_hand(fetch: Fetch, named: int | None, failure: Failed) -> str:
@@ -61,7 +93,7 @@ def _by_hand(fetch: Fetch, named: int | None, failure: Failed) -> str:
     held = [v for v in fetch.folder.vintages() if v >= catalogue.FIRST_CURRENT_VINTAGE]
     vintage = named or max(held, default=catalogue.expected_vintage(date.today()))
     lines = [f"Could not fetch from {fetch.site.address}: {failure}. Nothing was downloaded."]
-    lacking = [file for file in fetch.files(vintage) if not fetch.folder.has(file)]
+    lacking = [file for file in fetch.files(vintage) if not fetch.held(file)]
     if not lacking:
         return "\n".join([*lines, f"{fetch.folder.path} already holds all of Vintage {vintage}."])
     other = "" if named else " (--vintage lists another's)"
@@ -71,5 +103,5 @@ def _by_hand(fetch: Fetch, named: int | None, failure: Failed) -> str:
     )
     for title, is_required in (("Needed:", True), ("Useful, where they exist:", False)):
         if files := [file for file in lacking if file.is_required == is_required]:
-            lines += [title, *(f"  {fetch.site.address}{file.path}" for file in files)]
+            lines += [title, *(f"  {fetch.site.address_of(file)}" for file in files)]
     return "\n".join(lines)

@@ -1,1 +1,1 @@
-"""Download the Census Bureau's county files."""
+"""Download the federal files that a build can use."""

@@ -1,4 +1,4 @@
-"""The federal files of each vintage, and their addresses under the Bureau's base address."""
+"""The county population files of each vintage, and their addresses."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -6,6 +6,10 @@ from datetime import date
 
 from censal.errors import InputError
 from censal.states import all_states, find_state
+
+CENSUS = "https://www2.census.gov/"
+POPEST = f"{CENSUS}programs-surveys/popest/"
+CDC = "https://svi.cdc.gov/"
 
 FIRST_VINTAGE = 2011
 FIRST_CURRENT_VINTAGE = 2021  # The first to rest on the 2020 census.
@@ -23,6 +27,16 @@ class File:
     state_fips: str | None = None
     vintage: int | None = None
     """Set on the files of the vintage that was chosen, and not on earlier decades'."""
+    home: str = POPEST
+    """The address that `path` is under, where no mirror is given."""
+    columns: tuple[str, ...] = ("STATE", "COUNTY")
+    """Some of the names in its first line, if it is a table in text."""
+    stand_ins: tuple["File", ...] = ()
+    """What to take in its place, the best first, where it is not to be had."""
+
+    @property
+    def choices(self) -> tuple["File", ...]:
+        return (self, *self.stand_ins)
 
     @property
     def name(self) -> str:

@@ -21,26 +21,28 @@ def flaw(file: File, data: bytes) -> str | None:
     if not data.strip():
         return "an empty file"
     if file.name.endswith(".xlsx"):
-        return None if _is_workbook(data) else "a damaged workbook"
+        return None if "xl/workbook.xml" in _members(data) else "a damaged workbook"
+    if file.name.endswith(".zip"):
+        return None if _members(data) else "a damaged archive"
     try:
         return _table_flaw(file, data.removeprefix(b"\xef\xbb\xbf").decode("latin-1"))
     except csv.Error:
         return "something other than a table"
 
 
-def _is_workbook(data: bytes) -> bool:
+def _members(data: bytes) -> list[str]:
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            return "xl/workbook.xml" in archive.namelist()
+            return archive.namelist()
     except zipfile.BadZipFile:
-        return False
+        return []
 
 
 def _table_flaw(file: File, text: str) -> str | None:
     lines = text.strip(" \r\n\x1a").splitlines() or [""]
     header = [name.strip().upper() for name in next(csv.reader(lines[:1]))]
-    if not {"STATE", "COUNTY"} <= set(header):
-        return "something other than a table of counties"
+    if not set(file.columns) <= set(header):
+        return "something other than a table of counties or towns"
     if len(lines) < 2:
         return "a header with no rows"
     last_row = next(csv.reader(lines[-1:]))

@@ -1,41 +1,39 @@
-"""Requests to the Bureau's site or a mirror of it, with time-outs and retries."""
+"""Requests to the agencies' sites or a mirror of them, with time-outs and retries."""
 
 import time
 from collections.abc import Callable
+from dataclasses import replace
 from datetime import date
-from http import HTTPStatus
-from typing import TypeVar
+from functools import partial
+from typing import Any, TypeVar
+from urllib.parse import urljoin, urlsplit
 
 import requests
 from requests.utils import urldefragauth
 
 from censal import __version__
 from censal.errors import InputError
-from censal.fetch.catalogue import File, totals_file
-from censal.fetch.contents import WEB_PAGE, flaw, is_web_page
+from censal.fetch.answers import (
+    Absent,
+    Failed,
+    Interrupted,
+    Refused,
+    Unreachable,
+    Withheld,
+    check_status,
+    peek,
+    read_whole,
+)
+from censal.fetch.catalogue import POPEST, File, totals_file
+from censal.fetch.locations import Location, is_bureau, locations, tree
 
 TIMEOUT_SECONDS = 30.0
 RETRY_WAITS_SECONDS: tuple[float, ...] = (1, 3)
+MOST_WAIT_SECONDS = 60.0  # The longest Retry-After that is waited out.
 MOST_BYTES = 500_000_000  # The largest state file is a twentieth of this.
 
-_CHUNK_BYTES = 1 << 16
 _Result = TypeVar("_Result")
-
-
-class Failed(Exception):
-    """One file could not be had. The message says why."""
-
-
-class Absent(Failed):
-    """The server says that it has no such file."""
-
-
-class Interrupted(Failed):
-    """A failure that another attempt may get past."""
-
-
-class Unreachable(Interrupted):
-    """The server cannot be reached at all."""
+_Read = Callable[[File, requests.Response], _Result]
 
 
 class Site:
@@ -52,97 +50,171 @@ class Site:
             )
         # A mirror's user name and password are neither printed nor recorded.
         self.address = urldefragauth(self._base)
+        self._is_mirror = not is_bureau(self._base)
         self._session = requests.Session()
         self._session.headers["User-Agent"] = f"censal/{__version__}"
-        self._way_of_saying_absent: str | None = None
+        self._impossible = totals_file(date.today().year + 1)
+        self._home = locations(self._base, self._impossible)[0]
+        # How each location answers for a file that cannot exist.
+        self._greetings: dict[Location, Failed] = {}
+        self._trees: dict[str, Location] = {}
+        self._answered: dict[File, Location] = {}
+        self._stop: Failed | None = None
 
     def close(self) -> None:
         self._session.close()
 
-    def greet(self) -> None:
-        """Ask for a vintage that cannot exist yet, to learn how this server says so.
+    def address_of(self, file: File) -> str:
+        """Where a file came from or failed, else where it is first looked for."""
+        return urldefragauth((self._answered.get(file) or self._locations(file)[0]).url(file))
 
-        Some answer with a page or a refusal, which would otherwise be taken for a fault.
-        """
-        try:
-            self.has(totals_file(date.today().year + 1))
-        except Interrupted:
-            raise
-        except Failed as answer:
-            self._way_of_saying_absent = str(answer)
+    def greet(self) -> None:
+        """Ask for a vintage that cannot exist yet, to learn how this server says so."""
+        answer = self._greetings[self._home] = self._hail(self._home, self._impossible)
+        if _is_down(answer):
+            self._stop = Withheld(str(answer))
+            raise answer
+        self._stop = None
+
+    def is_frank(self) -> bool:
+        """Whether the server was last seen to say that it lacks a file, rather than refuse it."""
+        return isinstance(self._greetings.get(self._home), Absent)
 
     def has(self, file: File) -> bool:
         try:
-            self._ask(file, _peek)
+            self._find(file, peek)
         except Absent:
             return False
         return True
 
     def download(self, file: File) -> bytes:
-        return self._ask(file, lambda response: _read(file, response))
-
-    def _ask(self, file: File, read: Callable[[requests.Response], _Result]) -> _Result:
-        for wait in RETRY_WAITS_SECONDS:
-            try:
-                return self._ask_once(file, read)
-            except Interrupted:
-                time.sleep(wait)
-        return self._ask_once(file, read)
-
-    def _ask_once(self, file: File, read: Callable[[requests.Response], _Result]) -> _Result:
+        """After a fault that turns out to be the whole server's, nothing more is asked of it."""
+        if self._stop:
+            raise self._stop
         try:
-            with self._get(file) as response:
-                _check_status(response.status_code)
-                return read(response)
-        except requests.RequestException as error:
-            raise Interrupted("the connection was cut or fell silent") from error
-        except Failed as answer:
-            if str(answer) == self._way_of_saying_absent:
-                raise Absent(str(answer)) from None
+            return self._find(file, partial(read_whole, most_bytes=MOST_BYTES))
+        except (Interrupted, Refused):
+            self._check_home()
             raise
 
-    def _get(self, file: File) -> requests.Response:
+    def _check_home(self) -> None:
+        answer = self._hail(self._home, self._impossible)
+        if _is_down(answer):
+            self._stop = Failed("not tried, as the server stopped answering")
+        elif isinstance(answer, Refused) and self.is_frank():
+            self._stop = Failed("not tried, as the server began to refuse every request")
+
+    def _locations(self, file: File) -> list[Location]:
+        known = self._trees.get(tree(file))
+        return [known] if known else locations(self._base, file)
+
+    def _find(self, file: File, read: _Read[_Result]) -> _Result:
+        """Try each location. A file is absent only if all of them say so."""
+        misses: list[tuple[Location, Failed]] = []
+        for location in self._locations(file):
+            self._answered[file] = location
+            try:
+                result = self._ask_at(location, file, read)
+            except (Absent, Withheld) as miss:
+                misses.append((location, miss))
+            else:
+                self._trees[location.tree] = location
+                return result
+        self._answered[file], failure = min(misses, key=lambda miss: isinstance(miss[1], Absent))
+        raise failure
+
+    def _ask_at(self, location: Location, file: File, read: _Read[_Result]) -> _Result:
+        """Raises Withheld for an answer that the location also gives for an impossible file."""
+        usual = self._greeting(location, file)
+        if _is_down(usual):
+            raise self._stop or Withheld(str(usual))
         try:
-            return self._session.get(self._base + file.path, stream=True, timeout=TIMEOUT_SECONDS)
+            return self._ask(location, file, read, None if file.is_required else usual)
+        except Absent as absence:
+            self._greetings[location] = absence
+            raise
+        except Failed as answer:
+            if _is_alike(answer, usual):
+                raise Withheld(str(answer)) from None
+            raise
+
+    def _greeting(self, location: Location, file: File) -> Failed:
+        if location not in self._greetings:
+            beside = replace(file, path=f"{file.path.rpartition('/')[0]}/no-such-{file.name}")
+            self._greetings[location] = self._hail(location, beside)
+            if _is_down(self._greetings[location]):
+                self._check_home()
+        return self._greetings[location]
+
+    def _hail(self, location: Location, impossible: File) -> Failed:
+        try:
+            self._ask(location, impossible, peek, self._greetings.get(self._home))
+        except Failed as answer:
+            return answer
+        return Failed("the server sends something for any address")
+
+    def _ask(
+        self, location: Location, file: File, read: _Read[_Result], usual: Failed | None
+    ) -> _Result:
+        """Try again after any fault that may pass, unless it is the server's usual answer."""
+        for wait in RETRY_WAITS_SECONDS:
+            try:
+                return self._ask_once(location, file, read)
+            except Interrupted as failure:
+                if usual and _is_alike(failure, usual):
+                    raise
+                if failure.wait > MOST_WAIT_SECONDS:
+                    asks = f"{failure}, and asks for a wait of {failure.wait:,.0f} seconds"
+                    raise Interrupted(asks) from None
+                time.sleep(max(wait, failure.wait))
+        return self._ask_once(location, file, read)
+
+    def _ask_once(self, location: Location, file: File, read: _Read[_Result]) -> _Result:
+        # Only the address that the user gave may lead away from a mirror.
+        is_given = file.home == POPEST or location.folder.startswith(self._base)
+        hooks = [self._stay] if self._is_mirror and not is_given else []
+        try:
+            with self._get(location.url(file), hooks) as response:
+                check_status(response)
+                return read(file, response)
+        except requests.RequestException as error:
+            raise Interrupted("the connection was cut or fell silent") from error
+
+    def _stay(self, response: requests.Response, **_: Any) -> None:
+        if response.is_redirect:
+            host = urlsplit(urljoin(response.url, response.headers["Location"])).hostname
+            if host != urlsplit(self._base).hostname:
+                response.close()
+                raise Refused(f"the mirror refused it, and points to another host, {host}")
+
+    def _get(self, url: str, hooks: list[Any]) -> requests.Response:
+        try:
+            return self._session.get(
+                url, stream=True, timeout=TIMEOUT_SECONDS, hooks={"response": hooks}
+            )
         except requests.exceptions.SSLError as error:
-            raise Unreachable("a secure connection could not be made") from error
+            raise Unreachable(
+                "a secure connection could not be made. If your office has its own certificates, "
+                "name their file in REQUESTS_CA_BUNDLE"
+            ) from error
+        except requests.exceptions.ProxyError as error:
+            raise Unreachable(
+                "no connection could be made through the proxy. See HTTPS_PROXY and NO_PROXY"
+            ) from error
         except requests.Timeout as error:
             raise Unreachable(f"no answer came in {TIMEOUT_SECONDS:g} seconds") from error
         except requests.ConnectionError as error:
             raise Unreachable("no connection could be made") from error
         except requests.TooManyRedirects as error:
-            raise Failed("the server redirects without end") from error
+            raise Refused("the server redirects without end") from error
 
 
-def _check_status(status: int) -> None:
-    answer = f"the server answered with status {status}"
-    if status in (HTTPStatus.NOT_FOUND, HTTPStatus.GONE):
-        raise Absent(answer)
-    if status >= 500 or status in (HTTPStatus.REQUEST_TIMEOUT, HTTPStatus.TOO_MANY_REQUESTS):
-        raise Interrupted(answer)
-    if status != HTTPStatus.OK:
-        raise Failed(answer)
+def _is_down(answer: Failed) -> bool:
+    return isinstance(answer, Interrupted) and not isinstance(answer, Refused)
 
 
-def _peek(response: requests.Response) -> None:
-    if is_web_page(next(response.iter_content(1024), b"")):
-        raise Failed(f"the server sent {WEB_PAGE}")
-
-
-def _read(file: File, response: requests.Response) -> bytes:
-    received = bytearray()
-    for chunk in response.iter_content(_CHUNK_BYTES):
-        received += chunk
-        if len(received) > MOST_BYTES:
-            raise Failed(f"the server sent more than {MOST_BYTES:,} bytes")
-    data = bytes(received)
-    # A body of unstated length ends when the connection does, so a cut shows only in the bytes.
-    has_length = any(name in response.headers for name in ("Content-Length", "Transfer-Encoding"))
-    found = flaw(file, data)
-    if found == WEB_PAGE or (found and has_length):
-        raise Failed(f"the server sent {found}")
-    if found:
-        raise Interrupted(f"the server sent {found}")
-    if not has_length and file.name.endswith(".csv") and not data.endswith(b"\n"):
-        raise Interrupted("the connection was cut")
-    return data
+def _is_alike(answer: Failed, usual: Failed) -> bool:
+    """The same refusal, or the wrong contents from a server that never says no."""
+    if isinstance(usual, Refused):
+        return str(answer) == str(usual)
+    return type(answer) is type(usual) is Failed

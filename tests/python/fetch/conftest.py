@@ -10,6 +10,8 @@ from censal.fetch import site
 from support.federal_files import WHOLE, vintage
 from support.server import Server
 
+TOPICS = ("towns", "permits", "housing", "households", "shapes")
+
 
 @pytest.fixture(autouse=True)
 def loopback_only(monkeypatch):
@@ -38,7 +40,9 @@ def folder(tmp_path):
 
 @pytest.fixture
 def fetch(server, folder, capsys):
-    def run(*flags, url=server.url):
+    def run(*flags, url=server.url, without=TOPICS):
+        """Only the county files, unless told otherwise."""
+        flags += tuple(f"--without={topic}" for topic in without)
         status = main(["fetch", "--state", "NC", str(folder), "--base-url", url, *flags])
         out, err = capsys.readouterr()
         return SimpleNamespace(status=status, out=out, err=err)

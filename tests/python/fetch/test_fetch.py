@@ -124,11 +124,12 @@ def test_reports_optional_files_however_the_server_says_they_are_missing(
     [
         (DETAIL, 404, "status 404", 1),
         (DETAIL, 503, "status 503", 3),
-        (DETAIL, "page", "a web page", 1),
+        (DETAIL, 403, "refused the request with status 403", 1),
+        (DETAIL, "page", "a web page", 3),
         (DETAIL, "cut", "was cut", 3),
         (DETAIL, "cut_unstated", "was cut", 3),
         (DETAIL, "drop", "no connection", 3),
-        (WORKBOOK, "page", "a web page", 1),
+        (WORKBOOK, "page", "a web page", 3),
         (WORKBOOK, "cut_unstated", "damaged workbook", 3),
     ],
 )
@@ -234,14 +235,15 @@ def test_stops_asking_once_the_server_is_gone(fetch, server):
     server.faults = {path: [404] for path in vintage(date.today().year + 1)}
     del server.files[DETAIL]
     result = fetch("--vintage", "2024")
-    assert result.err.count("the server stopped answering") == 8
+    assert "the server stopped answering" in result.err
+    assert result.err.count(f"\n  {server.url}") == 9
     assert WORKBOOK not in server.requests
 
 
 def test_the_base_address_is_a_setting(folder, server):
     folder.mkdir()
     (folder / "censal.yml").write_text(f"fetch_base_url: {server.url.rstrip('/')}\n")
-    assert main(["fetch", "--state", "37", str(folder)]) == 0
+    assert main(["fetch", "--state", "37", str(folder), "--without", "permits"]) == 0
     assert (folder / name(TOTALS)).read_bytes() == totals(2024)
 
 

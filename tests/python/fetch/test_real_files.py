@@ -26,7 +26,8 @@ FAULTS = {
 def test_the_fetched_folder_gives_north_carolina(tmp_path, faults, status, series, single_ages):
     with Server(north_carolina_files()) as server:
         server.faults = faults
-        assert main(["fetch", "--state", "NC", str(tmp_path), "--base-url", server.url]) == status
+        flags = ["--state", "NC", "--base-url", server.url, "--without", "permits"]
+        assert main(["fetch", str(tmp_path), *flags]) == status
 
     db = duckdb.connect()
     _, settings = stage(db, [tmp_path], load_settings(states=["NC"]))

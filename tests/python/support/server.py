@@ -2,6 +2,7 @@
 
 import threading
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from urllib.parse import unquote
 
 from support.paths import DATA
 
@@ -30,15 +31,17 @@ class Server(ThreadingHTTPServer):
     """`with Server({path: bytes}) as server:` serves those files under `server.url`.
 
     `faults[path]` is what goes wrong on every request for a path, or a list with one entry (None
-    for nothing) for each of its next requests: a status code, "page" (HTML with status 200), "cut"
-    (half the stated length), "cut_unstated" (no length, and two bytes short) or "drop" (no
-    answer). `missing` is the answer for a path that it lacks.
+    for nothing) for each of its next requests: a status code, a status and headers, "page" (HTML
+    with status 200), "anything" (JSON), "cut" (half the stated length), "cut_unstated" (no length,
+    and two bytes short) or "drop" (no answer). `missing` is the answer for a path that it lacks.
+    A path outside `server.url` keeps its leading slash, and `missing_elsewhere` may answer for it.
     """
 
     def __init__(self, files, missing=404):
         super().__init__(("127.0.0.1", 0), _Handler)
         self.files = dict(files)
         self.missing = missing
+        self.missing_elsewhere = None
         self.faults = {}
         self.requests = []
         self.url = f"http://127.0.0.1:{self.server_port}/popest/"
@@ -55,7 +58,8 @@ class Server(ThreadingHTTPServer):
         fault = self.faults.get(path)
         if isinstance(fault, list):
             fault = fault.pop(0) if fault else None
-        return fault or (None if path in self.files else self.missing)
+        missing = (path.startswith("/") and self.missing_elsewhere) or self.missing
+        return fault or (None if path in self.files else missing)
 
     def handle_error(self, request, client_address):
         """A client that only wanted to know that a file exists hangs up early."""
@@ -63,7 +67,7 @@ class Server(ThreadingHTTPServer):
 
 class _Handler(BaseHTTPRequestHandler):
     def do_GET(self):
-        path = self.path.removeprefix("/popest/")
+        path = unquote(self.path).removeprefix("/popest/")
         self.server.requests.append(path)
         body = self.server.files.get(path, b"")
         match self.server.next_fault(path):
@@ -71,6 +75,10 @@ class _Handler(BaseHTTPRequestHandler):
                 self._send(200, body, len(body))
             case int(status):
                 self._send(status, PAGE, len(PAGE))
+            case (status, headers):
+                self._send(status, b"", 0, headers)
+            case "anything":
+                self._send(200, b"{}", 2)
             case "page":
                 self._send(200, PAGE, len(PAGE))
             case "cut":
@@ -80,8 +88,10 @@ class _Handler(BaseHTTPRequestHandler):
             case "drop":
                 pass
 
-    def _send(self, status, body, length):
+    def _send(self, status, body, length, headers=None):
         self.send_response(status)
+        for header in (headers or {}).items():
+            self.send_header(*header)
         if length is not None:
             self.send_header("Content-Length", str(length))
         self.end_headers()
