@@ -52,7 +52,8 @@ def template(source, context):
 
 @cache
 def macro_source():
-    return "".join(path.read_text() for path in sorted((PROJECT / "macros").glob("*.sql")))
+    paths = sorted((PROJECT / "macros").glob("*.sql"))
+    return "".join(path.read_text() for path in paths if path.stem != "materializations")
 
 
 class Models:
