@@ -14,6 +14,7 @@ from censal.readers.findings import listed
 from censal.readers.gazetteer import state_name
 from censal.readers.journal import Journal
 from censal.readers.layout import Turn
+from censal.readers.layouts import subcounty
 from censal.readers.reading import Reading
 from censal.readers.recognition import Found, recognise_files, reporting
 from censal.settings import Settings
@@ -61,6 +62,7 @@ def examine_inputs(
         files = recognise_files(folders, settings.tables, reading)
         problems = _read_files(files, Journal(reading, cache, digest(settings)), settings)
         _store_names(reading)
+        subcounty.store_names(reading)
         reading.finish()
     inventory = Inventory(
         [_describe(file, reading) for file in files],
