@@ -41,13 +41,16 @@ def has_enough_counties(indicators: Floats) -> bool:
 
 def fit(population: Floats, indicators: Floats) -> Fit:
     """Ordinary least squares. `population` is [county] and `indicators` is [county, indicator]."""
-    # statsmodels takes seconds to import, and most builds have nothing to fit.
-    from statsmodels.regression.linear_model import OLS
-
     kept = independent_columns(indicators)
-    result = OLS(population, np.column_stack([np.ones(len(population)), indicators[:, kept]])).fit()
-    r_squared = float(result.rsquared) if _varies(population) else None
-    return Fit(kept, result.params, result.bse, r_squared)
+    design = np.column_stack([np.ones(len(population)), indicators[:, kept]])
+    inverse = np.linalg.pinv(design)
+    coefficients = inverse @ population
+    squares = float(np.sum((population - design @ coefficients) ** 2))
+    # The coefficients' covariance is the residuals' variance times inverse @ inverse.T.
+    variances = squares / (len(population) - len(coefficients)) * np.sum(inverse**2, axis=1)
+    spread = float(len(population) * population.var())
+    r_squared = 1 - squares / spread if _varies(population) else None
+    return Fit(kept, coefficients, np.sqrt(variances), r_squared)
 
 
 def _varies(ratios: Floats) -> bool:
