@@ -1,5 +1,5 @@
 -- The Bureau's postcensal estimates for the decade still open, with the census corrections that its
--- base lacks. A learned weight needs the decade before too, as it looked before its closing census.
+-- base lacks. A trial of the weight needs the decade before, as it was before its closing census.
 
 with postcensal as (
     select * from {{ ref('int_history__sources') }}
@@ -45,5 +45,5 @@ left join censuses
 where postcensal.opening_census = open_decades.opening_census or (
         postcensal.opening_census = open_decades.opening_census - 10
         and postcensal.year <= open_decades.opening_census
-        and {{ setting('composite_weight', 'varchar') }} = 'learned'
+        and {{ setting('composite_weight', 'varchar') }} in ('earned', 'learned')
     )

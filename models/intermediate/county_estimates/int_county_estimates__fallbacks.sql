@@ -28,9 +28,16 @@ terms as (
     where indicator is not null
 ),
 
+-- Those of a decade with no equation, such as a trial that could not be run, were not used.
 segments as (
-    select * from {{ ref('int_county_estimates__segments') }}
+    select * from {{ ref('int_county_estimates__segments') }} as segments
     semi join weights using (state_fips)
+    semi join {{ ref('int_county_estimates__coefficients') }} as used
+        on segments.state_fips = used.state_fips and if(
+                segments.base_year is null,
+                used.base_year in (segments.year, segments.year + 10),
+                used.base_year = segments.base_year
+            )
 ),
 
 fits as (
@@ -158,7 +165,22 @@ found as (
         state_fips,
         'weight_not_learned' as fallback,
     from weights
-    where not is_learned and {{ setting('composite_weight', 'varchar') }} = 'learned'
+    where trial_weight is null and rule = 'learned'
+    union all by name
+    select
+        state_fips,
+        'weight_untried' as fallback,
+    from weights
+    where trial_weight is null and rule = 'earned'
+    union all by name
+    select
+        state_fips,
+        'closure_unknown' as fallback,
+        {{ county_list() }} as counties,
+    from {{ ref('int_county_estimates__averages') }}
+    inner join weights using (state_fips)
+    where error_of_closure is null and weights.rule = 'earned'
+    group by state_fips
     union all by name
     select
         county_fips,

@@ -1,7 +1,9 @@
--- The composite's weight in the average. A learned one is the weight that would have done best in
+-- The composite's weight in the average. The trial finds the weight that would have done best in
 -- the last year of the decade before, by least squares on relative errors:
---     w = sum(m * (m - c)) / sum((m - c) ^ 2), kept from 0 to 1
--- where m and c are the errors of the modified and the composite estimate.
+--     t = sum(m * (m - c)) / sum((m - c) ^ 2), kept from 0 to 1
+-- where m and c are the errors of the modified and the composite estimate. `learned` takes t.
+-- `earned` starts at 0.05, and rises only as far as t is above a half, which is where the
+-- composite beat the modified estimate: one decade's best weight is a poor guide to the next.
 
 with composites as (
     select * from {{ ref('int_county_estimates__composites') }}
@@ -37,8 +39,10 @@ errors as (
 learned as (
     select
         state_fips,
-        sum(modified_error * difference order by county_fips)
-        / sum(difference * difference order by county_fips) as weight,
+        round(least(greatest(
+            sum(modified_error * difference order by county_fips)
+            / sum(difference * difference order by county_fips), 0
+        ), 1), 3) as weight,
     from errors
     group by state_fips
     having bool_or(difference <> 0)
@@ -55,10 +59,12 @@ states as (
 
 select
     state_fips,
-    learned.weight is not null as is_learned,
-    coalesce(
-        try_cast({{ setting('composite_weight', 'varchar') }} as double),
-        if(is_learned, round(least(greatest(learned.weight, 0), 1), 3), 0.5)
-    ) as composite_weight,
+    {{ setting('composite_weight', 'varchar') }} as rule,
+    learned.weight as trial_weight,
+    case rule
+        when 'earned' then round(greatest(least(trial_weight, 0.05), trial_weight - 0.5), 3)
+        when 'learned' then coalesce(trial_weight, 0.5)
+        else try_cast(rule as double)
+    end as composite_weight,
 from states
 left join learned using (state_fips)

@@ -38,7 +38,8 @@ models:
       - name: population
         data_type: integer
         description: >-
-          Our estimate: the weighted average of the composite and the modified estimate.
+          Our estimate: the weighted average of the composite and the modified estimate, the latter
+          with its `closure_adjustment`.
       - name: group_quarters_population
         data_type: integer
         description: Residents of group quarters in the modified, the composite and our estimate.
@@ -46,6 +47,11 @@ models:
         data_type: varchar
         description: >-
           `certified` in the state's last year, and `revised` in the years before.
+      - name: closure_adjustment
+        data_type: integer
+        description: >-
+          People added to the modified estimate before the average, to take back part of the last
+          census's error of closure. Zero unless the weight is `earned`. It sums to zero in a state.
 
   - name: regression_coefficients
     description: >-

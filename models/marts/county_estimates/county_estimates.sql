@@ -14,5 +14,6 @@ select
         'certified',
         'revised'
     ) as status,
+    estimates.closure_adjustment,
 from {{ ref('int_county_estimates__averages') }} as estimates
 inner join {{ ref('int_history__counties') }} as counties using (county_fips)

@@ -4,6 +4,7 @@
 osbm-2025:
   # OSBM's value of each setting whose default is another, in every vintage.
   <<: &osbm
+    composite_weight: 0.5
     forecast_rule: lowest_mape
     municipal_weights: osbm
   race_base: osbm            # Takes effect when the folders hold the 2020 census's races.

@@ -71,7 +71,7 @@ class Settings(Section):
     forecast_models: dict[str, ForecastModel] = Field(default_factory=dict)
 
     coefficients: Literal["fitted", "published"] = "fitted"
-    composite_weight: float | Literal["learned"] = 0.5
+    composite_weight: float | Literal["earned", "learned"] = "earned"
     indicators: Names = ()
     published_indicators: PublishedIndicators = PublishedIndicators()
 
@@ -103,7 +103,10 @@ class Settings(Section):
     @field_validator("composite_weight", mode="before")
     @classmethod
     def _weight_is_a_share(cls, weight: Any) -> Any:
-        if weight == "learned" or (type(weight) in (int, float) and 0 <= weight <= 1):
+        rules = ["earned", "learned"]
+        if weight in rules or (type(weight) in (int, float) and 0 <= weight <= 1):
             return weight
-        hint = f" {nearest(weight, ['learned'])}" if isinstance(weight, str) else ""
-        raise ValueError(f'"{weight}" is neither a number from 0 to 1 nor "learned".{hint}')
+        hint = f" {nearest(weight, rules)}" if isinstance(weight, str) else ""
+        raise ValueError(
+            f'"{weight}" is neither a number from 0 to 1, "earned" nor "learned".{hint}'
+        )

@@ -29,8 +29,9 @@
 
 ## `fitted` fits the regression between the last two censuses. `published` applies OSBM's equation.
 # coefficients: fitted
-## The composite's weight in its average with the Bureau's estimate: 0 to 1, or `learned`.
-# composite_weight: 0.5
+## The composite's weight in its average with the Bureau's estimate: 0 to 1 (OSBM's is 0.5),
+## `earned` (little, unless it beat the Bureau's last decade) or `learned` (that decade's best).
+# composite_weight: earned
 ## Fit on these indicators only (example). By default, on all.
 # indicators: [vehicle_registrations, school_enrollment, births]
 ## Your names for the indicators in the published equation.
