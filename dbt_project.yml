@@ -23,14 +23,20 @@ models:
     intermediate:
       municipal:
         +tags: towns
+      municipal_projections:
+        +tags: towns
     marts:
       +schema: marts
       +contract:
         enforced: true
       municipal:
         +tags: towns
+      municipal_projections:
+        +tags: towns
 
 data_tests:
   censal:
     municipal:
+      +tags: towns
+    municipal_projections:
       +tags: towns

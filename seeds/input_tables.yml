@@ -469,3 +469,46 @@ seeds:
         housing_units_added: integer
       meta:
         key: [place_fips, county_fips, year]
+
+  - name: census_households
+    description: >-
+      One row per county and census: households (occupied housing units) on April 1.
+    config:
+      column_types:
+        county_fips: varchar
+        year: integer
+        households: integer
+        housing_units: integer
+      meta:
+        key: [county_fips, year]
+        optional: [housing_units]
+
+  - name: survey_households
+    description: >-
+      One row per county and five-year American Community Survey, by its last year: the mean
+      households of those years.
+    config:
+      column_types:
+        county_fips: varchar
+        year: integer
+        households: integer
+        housing_units: integer
+      meta:
+        key: [county_fips, year]
+        optional: [housing_units]
+
+  - name: headship_rates
+    description: >-
+      Householders per resident of households, by age group. A blank county is every county of the
+      state, and a blank state is every state. Younger ages than the first head no household.
+    config:
+      column_types:
+        age_from: integer
+        age_to: integer
+        headship_rate: double
+        state_fips: varchar
+        county_fips: varchar
+      meta:
+        key: [state_fips, county_fips, age_from]
+        optional: [state_fips, county_fips]
+        blank: [age_to]

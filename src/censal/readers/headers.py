@@ -21,12 +21,21 @@ _ALSO = {
     "state_fips": "state_code state state_name",
     "population": "pop total_population",
     "group_quarters": "group_quarters_population gq",
+    "households": "total_households occupied_housing_units",
+    "headship_rate": "rate",
     "sex": "gender",
     "hispanic_origin": "origin ethnicity",
     "name": "county_name place_name county municipality",
     "age_group": "ages age",
 }
-_APRIL_TABLES = ("county_censuses", "census_age_sex", "census_race", "mars", "municipal_censuses")
+_APRIL_TABLES = (
+    "county_censuses",
+    "census_age_sex",
+    "census_race",
+    "mars",
+    "municipal_censuses",
+    "census_households",
+)
 _JULY_TABLES = ("county_totals", "age_sex_estimates", "bureau_estimates")
 
 

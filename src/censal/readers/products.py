@@ -63,6 +63,14 @@ def capabilities(database: duckdb.DuckDBPyConnection, settings: Settings) -> lis
             "Add the Bureau's sub-est file (`censal fetch`), or the municipalities and "
             "municipal_censuses tables.",
         ),
+        (
+            "Households",
+            ("census_households", "survey_households"),
+            census - 20,
+            "count of households",
+            "Add census table H1, CDC's county SVI file (`censal fetch`) or a census_households "
+            "table.",
+        ),
     )
     found = []
     for product, tables, first_year, lack, mend in needs:

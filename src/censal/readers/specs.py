@@ -14,6 +14,7 @@ _MEASURES = (
     "deaths",
     "death_probability",
     "births_per_woman",
+    "households",
     "housing_units",
     "housing_units_added",
 )

@@ -10,6 +10,7 @@ from censal.sample.bureau import Bureau
 from censal.sample.censuses import census_tables, county_counts
 from censal.sample.fiction import FLEET, REGIONS, sample_state
 from censal.sample.grids import CENSUS_YEARS, Tables, schemas, typed
+from censal.sample.households import household_tables
 from censal.sample.land import Land
 from censal.sample.shapes import county_shapes
 from censal.sample.towns import county_land, town_tables
@@ -36,6 +37,7 @@ def sample_tables() -> Tables:
         **census_tables(state),
         **vital_tables(state),
         **towns,
+        **household_tables(state, county_land(land)),
         "county_permits": permits.reset_index(),
     }
 

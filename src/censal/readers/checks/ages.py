@@ -24,7 +24,9 @@ def check_ages(reading: Reading) -> None:
         _check_grid(reading, table)
     for table in filter(ready, ("age_sex_estimates", "mars")):
         _check_sexes(reading, table)
-    for table in filter(ready, ("age_sex_estimates", "fertility_rates", "life_table")):
+    for table in filter(
+        ready, ("age_sex_estimates", "fertility_rates", "life_table", "headship_rates")
+    ):
         _check_groups(reading, table)
     for table in filter(ready, ("births", "deaths")):
         _prefer_finer_ages(reading, table)
@@ -83,7 +85,7 @@ def _check_groups(reading: Reading, table: str) -> None:
         faults.append("age_from > previous_to + 1")
     if table in ("age_sex_estimates", "life_table"):
         faults.append("previous_from is null and age_from > 0")
-    if table == "age_sex_estimates":
+    if table in ("age_sex_estimates", "headship_rates"):
         faults.append("is_last and age_to < 100")
     refuse(
         reading,
@@ -105,7 +107,7 @@ def _span(first: int, last: int | None) -> str:
 
 
 def _group_fault(reading: Reading, whole: list[str], row: Row) -> str:
-    series, first = describe(reading, row, whole), row["age_from"]
+    series, first = describe(reading, row, whole) or "the table", row["age_from"]
     before = -1 if row["previous_from"] is None else row["previous_to"]
     if before is None or before >= first:
         return (

@@ -16,6 +16,7 @@ _CENSUSES = (
     "census_race",
     "mars",
     "census_corrections",
+    "census_households",
     "municipal_censuses",
 )
 _TOWNS_ONLY = ("municipalities", "annexations", "special_censuses")
@@ -32,6 +33,12 @@ def _rules(spec: Spec) -> Iterator[tuple[str, str]]:
             "group_quarters > population",
             "group_quarters {group_quarters} is above population {population}. Correct one.",
         )
+    if has({"households"}):
+        yield (
+            "households > housing_units",
+            "households {households} is above housing_units {housing_units}. Correct one.",
+        )
+        yield "households = 0", "households is 0. Give the county's count, or remove the row."
     if has({"age_to"}):
         yield "age_to < age_from", "age_to {age_to} is below age_from {age_from}. Correct one."
     if has({"first_year"}):
@@ -86,28 +93,31 @@ def check_parts(reading: Reading) -> None:
         ("census_corrections", "year", False),
         ("group_quarters_types", "year", True),
         ("group_quarters_facilities", "year", True),
+        ("census_households", "year", False),
+        ("survey_households", "year", False),
     ):
         if not reading.used(table):
             continue
-        people = "sum(population) over (partition by county_fips, year)" if summed else "population"
+        column = "households" if table.endswith("households") else "population"
+        people = f"sum({column}) over (partition by county_fips, year)" if summed else column
         refuse(
             reading,
             f"""select parts.*, max(totals.population) as county_people from (
                 select county_fips, {year} as year, {people} as people, origin, "row"
                 from inputs.{table}
                 qualify {int(not summed)} = 1
-                    or row_number() over (partition by county_fips, year order by population desc,
+                    or row_number() over (partition by county_fips, year order by {column} desc,
                         "row") = 1
             ) as parts join ({TOTALS}) as totals
                 on parts.county_fips = totals.county_fips and abs(parts.year - totals.year) <= 2
             group by all having abs(people) > county_people * {_BUREAU_SLACK}""",
-            partial(_over_county, reading, "with the county's other rows, " * summed),
+            partial(_over_county, reading, "with the county's other rows, " * summed + column),
         )
 
 
-def _over_county(reading: Reading, others: str, row: Row) -> str:
+def _over_county(reading: Reading, what: str, row: Row) -> str:
     return (
-        f"{others}population comes to {shown(row['people'])}, which is larger than all of "
+        f"{what} comes to {shown(row['people'])}, which is larger than all of "
         f"{describe(reading, row, ['county_fips'])} around {row['year']}, "
         f"{shown(row['county_people'])}. Correct it or its county."
     )

@@ -1,0 +1,75 @@
+"""Fit the households' constant on some states, and score it on the others.
+
+    python calibration/households.py COUNTS [--write]
+
+COUNTS is a CSV of two censuses: county_fips, year, population, under_18, group_quarters and
+households. The later households are predicted from the earlier and the later population.
+`--write` replaces seeds/reference/household_constants.csv.
+"""
+
+import argparse
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+from scipy.optimize import minimize_scalar
+
+from censal.project import REFERENCE
+
+SEED = REFERENCE / "household_constants.csv"
+HALF_WEIGHT_POPULATION = 100_000
+# Every other state is fitted, but never these two, which have the ages to be scored in a build.
+SCORED_APART = {"37": "North Carolina", "36": "New York"}
+
+
+def read_changes(counts: Path) -> pd.DataFrame:
+    """Each county's ratios between the censuses, and its earlier household population."""
+    rows = pd.read_csv(counts, dtype={"county_fips": str}, index_col=["year", "county_fips"])
+    rows["residents"] = rows.population - rows.group_quarters
+    rows["adults"] = rows.residents - rows.under_18
+    earlier, later = (rows.loc[year] for year in sorted(set(rows.index.get_level_values("year"))))
+    ratios = (later / earlier)[["households", "residents", "adults"]]
+    return pd.DataFrame(ratios.assign(people=earlier.residents).dropna())
+
+
+def errors(counties: pd.DataFrame, exponent: "pd.Series[float] | float") -> "pd.Series[float]":
+    """In per cent, where an exponent of 1 follows adults and one of 0 all residents."""
+    predicted = counties.residents * (counties.adults / counties.residents) ** exponent
+    return pd.Series(100 * (predicted / counties.households - 1))
+
+
+def exponents(counties: pd.DataFrame, discount: float) -> "pd.Series[float]":
+    return pd.Series(1 - discount * counties.people / (counties.people + HALF_WEIGHT_POPULATION))
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("counts", type=Path)
+    parser.add_argument("--write", action="store_true", help="fit the constant again")
+    arguments = parser.parse_args()
+
+    counties = read_changes(arguments.counts)
+    states = counties.index.str[:2]
+    is_fitted = states.isin(sorted(set(states))[::2]) & ~states.isin(SCORED_APART)
+    if arguments.write:
+        fitted = counties[is_fitted]
+        best = minimize_scalar(
+            lambda discount: errors(fitted, exponents(fitted, discount)).abs().mean(), bounds=(0, 1)
+        )
+        row = {"large_county_discount": best.x, "half_weight_population": HALF_WEIGHT_POPULATION}
+        pd.DataFrame([row]).round(2).to_csv(SEED, index=False, lineterminator="\n")
+
+    discount = pd.read_csv(SEED).large_county_discount[0]
+    rules = {"censal": exponents(counties, discount), "adults": 1, "constant_size": 0}
+    missed = pd.DataFrame({name: errors(counties, rule) for name, rule in rules.items()})
+    groups = {
+        "States left out": ~is_fitted,
+        "Their counties over 100,000": ~is_fitted & np.asarray(counties.people > 100_000),
+    } | {name: states == code for code, name in SCORED_APART.items()}
+    for name, rows in groups.items():
+        scores = (f"{r} {e.abs().mean():.2f} ({e.mean():+.1f})" for r, e in missed[rows].items())
+        print(f"{name}, MAPE (bias) in {rows.sum()} counties: {', '.join(scores)}")
+
+
+if __name__ == "__main__":
+    main()

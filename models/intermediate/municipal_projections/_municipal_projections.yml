@@ -1,0 +1,19 @@
+models:
+  - name: int_municipal_projections__paths
+    description: One row per municipal part and projected year, with each step from its launch figure.
+    columns:
+      - {name: place_fips, description: "{{ doc('place_fips') }}"}
+      - {name: county_fips, description: "{{ doc('county_fips') }}"}
+      - {name: year, description: "{{ doc('year') }}"}
+      - {name: is_remainder, description: Whether the part is its county's unincorporated remainder.}
+      - {name: years_before, description: The years of history behind the lead. Null without any.}
+      - {name: yearly_lead, description: "The part's past yearly growth less its county's, limited."}
+      - {name: is_limited, description: Whether the guard held back the shift from the county's path.}
+      - {name: county_projection, description: The county's projected population.}
+      - {name: launch_population, description: The part's standard estimate in the launch year.}
+      - {name: at_county_growth, description: "The launch figure at the county's growth, unrounded."}
+      - {name: by_rule, description: "That figure with the part's own shift, before the control."}
+      - {name: population, description: "The projection, controlled to the county, in whole people."}
+
+  - name: int_municipal_projections__fallbacks
+    description: One row per fallback of the town projections, by state or by part.

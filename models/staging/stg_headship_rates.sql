@@ -1,0 +1,7 @@
+select
+    state_fips,
+    county_fips,
+    age_from,
+    age_to,
+    headship_rate,
+from {{ ref('headship_rates') }}
