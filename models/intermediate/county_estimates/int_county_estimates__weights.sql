@@ -49,7 +49,9 @@ learned as (
 ),
 
 states as (
-    select distinct composites.state_fips,
+    select distinct
+        composites.state_fips,
+        {{ setting('composite_weight', 'varchar') }} as rule,
     from composites
     semi join {{ ref('int_county_estimates__modified') }} as modified
         on composites.state_fips = modified.state_fips
@@ -59,12 +61,12 @@ states as (
 
 select
     state_fips,
-    {{ setting('composite_weight', 'varchar') }} as rule,
+    states.rule,
     learned.weight as trial_weight,
-    case rule
+    case states.rule
         when 'earned' then round(greatest(least(trial_weight, 0.05), trial_weight - 0.5), 3)
         when 'learned' then coalesce(trial_weight, 0.5)
-        else try_cast(rule as double)
+        else try_cast(states.rule as double)
     end as composite_weight,
 from states
 left join learned using (state_fips)

@@ -22,20 +22,25 @@ given as (
         ) = 1
 ),
 
+counties as (
+    select
+        county_fips,
+        count(given.headship_rate) > 0 as has_rates,
+    from {{ ref('int_households__bases') }}
+    full join given using (county_fips)
+    group by county_fips
+),
+
 rates as (
     select
-        launched.county_fips,
+        counties.*,
         ages.age,
-        launched.county_fips in (select given.county_fips from given) as has_rates,
-        if(has_rates, coalesce(given.headship_rate, 0), (ages.age >= 18)::double) as rate,
-    from launched
+        if(counties.has_rates, coalesce(given.headship_rate, 0), (ages.age >= 18)::double) as rate,
+    from counties
     cross join range(101) as ages (age)
     left join given
-        on launched.county_fips = given.county_fips
+        on counties.county_fips = given.county_fips
             and ages.age between given.age_from and coalesce(given.age_to, 100)
-    where has_rates or launched.county_fips in (
-            select bases.county_fips from {{ ref('int_households__bases') }} as bases
-        )
 ),
 
 schedules as (

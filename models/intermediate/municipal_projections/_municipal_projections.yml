@@ -5,6 +5,7 @@ models:
       - {name: place_fips, description: "{{ doc('place_fips') }}"}
       - {name: county_fips, description: "{{ doc('county_fips') }}"}
       - {name: year, description: "{{ doc('year') }}"}
+      - {name: launch_year, description: The last year of estimates.}
       - {name: is_remainder, description: Whether the part is its county's unincorporated remainder.}
       - {name: years_before, description: The years of history behind the lead. Null without any.}
       - {name: yearly_lead, description: "The part's past yearly growth less its county's, limited."}

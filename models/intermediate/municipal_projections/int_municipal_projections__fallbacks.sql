@@ -9,7 +9,7 @@ found as (
         'town_trend_short' as fallback,
         count(*) as parts,
     from towns
-    where year = {{ launch_year() }} + 1 and coalesce(years_before, 0) < 9
+    where year = launch_year + 1 and coalesce(years_before, 0) < 9
     group by all
     union all by name
     select

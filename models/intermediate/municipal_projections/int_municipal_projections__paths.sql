@@ -30,6 +30,7 @@ launched as (
     select
         place_fips,
         county_fips,
+        year as launch_year,
         population,
         place_fips = {{ remainder_of('county_fips') }} as is_remainder,
         sum(population) over (partition by place_fips) as town_population,
@@ -62,7 +63,7 @@ shifted as (
         counties.population as county_projection,
         counties.population / greatest(leads.county_population, 1) as growth,
         constants.fade_years
-        * (1 - exp(({{ launch_year() }} - counties.year) / constants.fade_years)) as faded_years,
+        * (1 - exp((leads.launch_year - counties.year) / constants.fade_years)) as faded_years,
         if(
             leads.is_remainder or growth = 0,
             0,
@@ -107,6 +108,7 @@ select
     place_fips,
     county_fips,
     year,
+    launch_year,
     is_remainder,
     years_before,
     yearly_lead,

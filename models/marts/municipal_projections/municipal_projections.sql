@@ -7,7 +7,7 @@ with parts as (
         constants.evidence_years,
         forecast.band_extrapolated,
         pow(greatest(paths.launch_population, 1), constants.size_exponent) * sqrt(
-            (year - {{ launch_year() }} // 10 * 10)
+            (year - paths.launch_year // 10 * 10)
             * (1 - paths.population / greatest(paths.county_projection, 1))
         ) as spread,
         sqrt(
@@ -34,7 +34,7 @@ select
     parts.population::integer as population,
     floor(parts.population * exp(-parts.below))::integer as lower_80,
     least(ceil(parts.population * exp(parts.above)), parts.county_upper)::integer as upper_80,
-    parts.band_extrapolated or parts.year - {{ launch_year() }} > parts.evidence_years
+    parts.band_extrapolated or parts.year - parts.launch_year > parts.evidence_years
         as band_extrapolated,
 from parts
 inner join names using (place_fips, county_fips)

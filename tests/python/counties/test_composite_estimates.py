@@ -18,7 +18,9 @@ def indicator(name, county, values):
 
 def two_counties(values=(120, 110, 100), **settings):
     """Two counties of 10,000. A's indicators move to `values` per cent, B's the other way."""
-    models = Models(**{"launch_year": 2021, "coefficients": "published", **settings})
+    models = Models(
+        **{"launch_year": 2021, "coefficients": "published", "composite_weight": 0.5} | settings
+    )
     rows = [row for c in (A, B) for row in bureau(c, 2020, [10_000] * 3, group_quarters=1000)]
     series = []
     for name, value in zip(NAMES, values, strict=False):
