@@ -34,7 +34,7 @@ class Journal:
     def read(self, sha256: str, origin: Origin, layout: Layout) -> None:
         reading = self.reading
         # After a fault, which ends the build, a sheet's effects are not its usual ones.
-        if self.cache.folder is None or reading.findings.problems:
+        if self.cache.folder is None or reading.findings.problems or not layout.is_repeatable:
             layout.read(reading)
             return
         repeat = sum(key.startswith(digest(origin)) for key in self._this_turn)
@@ -42,9 +42,8 @@ class Journal:
         if effects := self.cache.get(key):
             self._repeat(effects)
         else:
-            shapes = reading.shapes
             effects = self._record(layout)
-            if not (reading.findings.problems or reading.incomplete or reading.shapes != shapes):
+            if not (reading.findings.problems or reading.incomplete):
                 self.cache.put(key, effects)
         self._this_turn.append(key)
         if effects.gazetteer:

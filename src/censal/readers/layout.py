@@ -21,3 +21,5 @@ class Layout:
     taken_for: str
     read: Callable[[Reading], None]
     turn: Turn = Turn.REST
+    is_repeatable: bool = True
+    """False if its reading depends on other files of its turn, so the cache cannot stand in."""

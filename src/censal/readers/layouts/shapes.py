@@ -14,14 +14,15 @@ _SHAPEFILE = (9994).to_bytes(4)  # The format's first four bytes.
 
 def recognise(source: Source, data: bytes) -> Layout | None:
     if source.name.lower().endswith(".shp") and data.startswith(_SHAPEFILE):
-        return Layout("map shapes", partial(_read, source))
+        return Layout("map shapes", partial(_read, source), is_repeatable=False)
     if (main := shapefile_of(source.path.name)) and source.path.with_name(main).exists():
         return Layout("part of a shapefile", lambda _: None)
     if not data[:100].lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"{"):
         return None
     if b'"Topology"' not in data and b'"FeatureCollection"' not in data:
         return None
-    return Layout("map shapes", partial(_pass_over if source.is_packed else _read, source))
+    read = _pass_over if source.is_packed else _read
+    return Layout("map shapes", partial(read, source), is_repeatable=False)
 
 
 def _pass_over(source: Source, reading: Reading) -> None:
