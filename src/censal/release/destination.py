@@ -11,7 +11,7 @@ import os
 import shutil
 import sys
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from pathlib import Path
 
 from filelock import FileLock, Timeout
@@ -20,6 +20,7 @@ from censal.errors import InputError
 from censal.release.exchange import exchange
 from censal.release.layout import DATABASE, DATAPACKAGE, REPORT, WORKBOOK
 from censal.release.ownership import entries, link_users_files, refuse_clashes, retire
+from censal.release.permissions import copy_access
 
 _PURPOSES = ("draft", "spare", "previous")
 
@@ -37,7 +38,8 @@ def check_destination(out: Path, folders: Sequence[Path]) -> None:
     for folder in folders:
         if folder.resolve().is_relative_to(target):
             raise InputError(f"{out}: --out is or holds the input folder {folder}. {inside}")
-    if os.path.ismount(target):
+    # `ismount` alone takes every folder for one on a drive that gives them all one inode.
+    if os.path.ismount(target) and target.stat().st_dev != target.parent.stat().st_dev:
         raise InputError(f"{out}: a mount point cannot be replaced in one step. {inside}")
 
     parent = next(path for path in target.parents if os.path.lexists(path))
@@ -63,6 +65,9 @@ def replacing(out: Path) -> Iterator[Path]:
         _recover(out)
         try:
             draft.mkdir()
+            if out.exists():
+                # Done first, so that the files inherit the folder's group and default list.
+                copy_access(out, draft, may_inherit=False)
             yield draft
             _switch(draft, out)
         finally:
@@ -78,10 +83,9 @@ def _switch(draft: Path, out: Path) -> None:
         draft.rename(out)
         return
     refuse_clashes(out, files)
-    # A folder shared through its group stays shared.
-    with suppress(OSError, AttributeError):
-        os.chown(draft, -1, out.stat().st_gid)
-    shutil.copymode(out, draft)
+    for name in entries(draft):
+        if (out / name).exists():
+            copy_access(out / name, draft / name)
     spare = draft.rename(_beside(out, "spare"))
     link_users_files(out, spare)
     if not exchange(spare, out):

@@ -1,7 +1,6 @@
 """Tell the user's files in a release folder from censal's, and carry them to the next release."""
 
 import os
-import shutil
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from itertools import count
@@ -9,6 +8,7 @@ from pathlib import Path
 
 from censal.errors import InputError
 from censal.release.layout import DATABASE, DATAPACKAGE, checksum, listed_files
+from censal.release.permissions import copy_access
 
 # DuckDB replays this log into whatever database lies beside it, so it must follow its own.
 _LOG = f"{DATABASE}.wal"
@@ -102,9 +102,23 @@ def _place(name: str, old: Path, new: Path) -> Path:
             is_promised = number and os.path.lexists(old / target.relative_to(new))
             if not is_promised:
                 break
-        elif os.path.samestat(target.lstat(), (old / name).lstat()):
+        elif _is_same(target, old / name):
             break
     return target
+
+
+def _is_same(first: Path, second: Path) -> bool:
+    """Whether one may go because the other stays.
+
+    Some drives give every file one inode, so an inode counts only where the folder's is another.
+    """
+    one, two = first.lstat(), second.lstat()
+    if os.path.samestat(one, two) and one.st_ino not in (0, first.parent.lstat().st_ino):
+        return True
+    if first.is_symlink() or second.is_symlink():
+        return first.is_symlink() and second.is_symlink() and first.readlink() == second.readlink()
+    is_alike = first.is_file() and second.is_file() and one.st_size == two.st_size
+    return is_alike and checksum(first) == checksum(second)
 
 
 def _is_folder(path: Path) -> bool:
@@ -113,4 +127,4 @@ def _is_folder(path: Path) -> bool:
 
 def _make_folder(source: Path, target: Path) -> None:
     target.mkdir(parents=True, exist_ok=True)
-    shutil.copymode(source, target)
+    copy_access(source, target, may_inherit=False)
