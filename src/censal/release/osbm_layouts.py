@@ -60,22 +60,22 @@ def _sex_race_age_groups(state: State, cube: Cube, _: Sequence[int]) -> pa.Table
 
 def _origin_race_sex(state: State, cube: Cube, years: Sequence[int]) -> pa.Table:
     labels = _grid(
-        {"fips": _areas(state)["fips"]},
+        _codes_and_names(state),
         _total("hisp", list(_ORIGINS.values())),
         _total("race", list(_RACE_GROUPS.values())),
         _total("sex", _SEXES),
     )
-    return pa.table(labels | _by_year(cube, years))
+    return _county_last(labels | _by_year(cube, years))
 
 
 def _origin_sex_age_groups(state: State, cube: Cube, years: Sequence[int]) -> pa.Table:
     labels = _grid(
-        {"fips": _areas(state)["fips"]},
+        _codes_and_names(state),
         _total("hisprace", list(_ORIGIN_RACES.values())),
         _total("sex", _SEXES),
         _total("agegrp", _age_names(_FIVE_YEAR_GROUPS, "plus")),
     )
-    return pa.table(labels | _by_year(cube, years))
+    return _county_last(labels | _by_year(cube, years))
 
 
 LAYOUTS = (
@@ -126,6 +126,16 @@ def _areas(state: State) -> Labels:
         "cog": [*(_inert(county.cog) for county in counties), None],
         "msa": [*(_inert(county.msa) for county in counties), None],
     }
+
+
+def _codes_and_names(state: State) -> Labels:
+    return {column: _areas(state)[column] for column in ("fips", "county")}
+
+
+def _county_last(columns: dict[str, pa.Array]) -> pa.Table:
+    """Scripts that read OSBM's file by position find every other column where they expect it."""
+    county = columns.pop("county")
+    return pa.table(columns | {"county": county})
 
 
 def _inert(text: str | None) -> str | None:

@@ -51,7 +51,7 @@ def assert_same(found, expected, key):
 
 def test_the_headers_are_osbms(made_up_release):
     ages = ",".join(f"age{age}" for age in range(101))
-    years = ",".join(f"tot{year}" for year in range(2020, 2032))
+    years = ",".join([*(f"tot{year}" for year in range(2020, 2032)), "county"])
     assert header(made_up_release, "sex_single_ages") == (
         f"fips,county,region,cog,msa,year,sex,{ages},total,medage"
     )
@@ -92,7 +92,10 @@ def test_files_by_age_sum_to_their_marts(release, name, mart, labels):
 )
 def test_files_with_years_across_sum_to_their_marts(release, name, mart, labels):
     labels = labels | {"sex": "sex"}
-    found = read(release, name).melt(["fips", *labels], var_name="year").dropna()
+    found = read(release, name)
+    names = read(release, "sex_single_ages").groupby("fips").county.first()
+    assert found.pop("county").tolist() == names[found.fips].tolist()
+    found = found.melt(["fips", *labels], var_name="year").dropna()
     found["year"] = found["year"].str.removeprefix("tot").astype(int)
     expected = sums(release, mart, labels, {"value": "sum(population)"})
     assert_same(found, expected, ["fips", "year", *labels])
