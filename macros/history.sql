@@ -1,14 +1,12 @@
 {#
-    The rows of `relation` under the launch year's county codes, ready to be summed. A renamed county
-    that is given under both codes counts once: its old code's rows give way wherever the new code
-    has a `measure` other than zero for the same values of the columns `same`.
+    The rows of `relation`, with a renamed county that is given under both codes once: its old code's
+    rows give way wherever the new code has a `measure` other than zero for the same values of the
+    columns `same`.
 #}
-{% macro on_launch_codes(relation, same, measure='population') -%}
+{% macro once_if_renamed(relation, same, measure='population') -%}
     (
-        select coded.* replace (codes.county_fips as county_fips)
+        select coded.*
         from {{ relation }} as coded
-        inner join {{ ref('int_history__county_codes') }} as codes
-            on coded.county_fips = codes.source_fips
         anti join (
             select renamed.* replace (changes.old_fips as county_fips)
             from {{ relation }} as renamed
@@ -19,6 +17,34 @@
             on coded.county_fips = newer.county_fips
             and (coded.{{ same | join(', coded.') }})
             is not distinct from (newer.{{ same | join(', newer.') }})
+    )
+{%- endmacro %}
+
+{# The same rows under the launch year's county codes, ready to be summed. #}
+{% macro on_launch_codes(relation, same, measure='population') -%}
+    (
+        select counted.* replace (codes.county_fips as county_fips)
+        from {{ once_if_renamed(relation, same, measure) }} as counted
+        inner join {{ ref('int_history__county_codes') }} as codes
+            on counted.county_fips = codes.source_fips
+    )
+{%- endmacro %}
+
+{# The part of a year that has gone by on the first of `month`, which is July if it is null. #}
+{% macro part_of_year(month) -%}
+    case {{ month }} when 'january' then 0 when 'april' then 0.25 else 0.5 end
+{%- endmacro %}
+
+{#
+    The yearly rate at which `population` grows after the date `as_of`, along the window `series`.
+    After the last figure it is the rate before it. Null for a single figure.
+#}
+{% macro growth_after(as_of, series) -%}
+    coalesce(
+        {% for neighbour in ['lead', 'lag'] -%}
+            ln(nullif({{ neighbour }}(population) over {{ series }}, 0) / nullif(population, 0))
+            / ({{ neighbour }}({{ as_of }}) over {{ series }} - ({{ as_of }})){{ ',' if loop.first else '' }}
+        {% endfor -%}
     )
 {%- endmacro %}
 

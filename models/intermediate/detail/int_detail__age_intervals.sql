@@ -7,7 +7,7 @@ with censuses as (
     select
         *,
         'census_age_sex' as input_table,
-    from {{ ref('stg_census_age_sex') }}
+    from {{ once_if_renamed(ref('stg_census_age_sex'), ['year']) }}
     union all by name
     select
         state_fips,
@@ -17,7 +17,7 @@ with censuses as (
         age,
         sum(population)::integer as population,
         'mars' as input_table,
-    from {{ ref('stg_mars') }}
+    from {{ once_if_renamed(ref('stg_mars'), ['year']) }}
     group by all
 ),
 
@@ -49,7 +49,7 @@ intervals as (
         age_from,
         age_to,
         population,
-    from {{ ref('stg_age_sex_estimates') }}
+    from {{ once_if_renamed(ref('stg_age_sex_estimates'), ['year']) }}
     union all
     select
         county_fips,

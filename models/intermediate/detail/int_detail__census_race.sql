@@ -27,12 +27,10 @@ recoded as (
 
 corrections as (
     select
-        codes.county_fips,
-        corrections.year,
-        sum(corrections.population) as population,
-    from {{ ref('stg_census_corrections') }} as corrections
-    inner join {{ ref('int_history__county_codes') }} as codes
-        on corrections.county_fips = codes.source_fips
+        county_fips,
+        year,
+        sum(population) as population,
+    from {{ on_launch_codes(ref('stg_census_corrections'), ['year', 'place_fips']) }}
     group by all
 ),
 

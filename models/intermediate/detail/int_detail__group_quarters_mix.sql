@@ -2,21 +2,16 @@
 -- happened to its facilities since. With no count, facilities of known type come first and the
 -- rest of the county's group quarters are inferred.
 
-with codes as (
-    select * from {{ ref('int_history__county_codes') }}
-),
-
-counted as (
+with counted as (
     select
-        codes.county_fips,
+        types.county_fips,
         types.year,
         types.type,
         sum(types.population) as population,
-    from {{ ref('stg_group_quarters_types') }} as types
-    inner join codes on types.county_fips = codes.source_fips
+    from {{ on_launch_codes(ref('stg_group_quarters_types'), ['year']) }} as types
     where types.population > 0
-    group by codes.county_fips, types.year, types.type
-    qualify types.year = max(types.year) over (partition by codes.county_fips)
+    group by types.county_fips, types.year, types.type
+    qualify types.year = max(types.year) over (partition by types.county_fips)
 ),
 
 count_years as (
@@ -28,17 +23,17 @@ count_years as (
 
 facilities as (
     select
-        codes.county_fips,
+        reports.county_fips,
         arg_max(reports.type, reports.year) as type,
         arg_max(reports.population, reports.year) as latest,
         arg_max(reports.population, reports.year) filter (reports.year <= count_years.year)
             as when_counted,
         arg_min(coalesce(reports.bureau_population, reports.population), reports.year) as earliest,
         count(count_years.year) > 0 as has_count,
-    from {{ ref('stg_group_quarters_facilities') }} as reports
-    inner join codes on reports.county_fips = codes.source_fips
-    left join count_years on codes.county_fips = count_years.county_fips
-    group by codes.county_fips, reports.facility
+    from {{ on_launch_codes(ref('stg_group_quarters_facilities'), ['facility', 'year']) }}
+        as reports
+    left join count_years on reports.county_fips = count_years.county_fips
+    group by reports.county_fips, reports.facility
 ),
 
 parts as (

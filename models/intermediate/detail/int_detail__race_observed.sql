@@ -4,7 +4,7 @@ with mars as (
     select
         *,
         max(age) over (partition by state_fips, year) as open_age,
-    from {{ ref('stg_mars') }}
+    from {{ once_if_renamed(ref('stg_mars'), ['year']) }}
 ),
 
 counts as (

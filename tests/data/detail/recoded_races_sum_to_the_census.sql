@@ -6,14 +6,14 @@ with counts as (
         year,
         population,
         true as is_count,
-    from {{ ref('stg_census_race') }}
+    from {{ once_if_renamed(ref('stg_census_race'), ['year']) }}
     union all
     select
         county_fips as source_fips,
         year,
         population,
         false as is_count,
-    from {{ ref('stg_census_corrections') }}
+    from {{ once_if_renamed(ref('stg_census_corrections'), ['year', 'place_fips']) }}
 ),
 
 counted as (
