@@ -29,6 +29,9 @@ models:
       +schema: marts
       +contract:
         enforced: true
+      projections:
+        population_by_race_age_sex:
+          +materialized: "{{ env_var('CENSAL_LARGEST_MART', 'table') }}"
       municipal:
         +tags: towns
       municipal_projections:

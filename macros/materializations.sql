@@ -13,6 +13,9 @@
 {% endmaterialization %}
 
 {% materialization view, adapter='duckdb' %}
+    {% if config.get('contract').enforced %}
+        {% do get_assert_columns_equivalent(compiled_code) %}
+    {% endif %}
     {% call statement('main', auto_begin=false) -%}
         create or replace view {{ this }} as (
             {{ compiled_code }}

@@ -37,3 +37,10 @@ seeds:
     description: One row per thing that a reader passed over, assumed or doubted.
     config:
       column_types: {file: varchar, kind: varchar, detail: varchar}
+
+  - name: scenario_runs
+    description: >-
+      One row per scenario, county and year: `county_population` as it came out when `censal build`
+      ran the project again with that scenario's adjustments. Plain dbt has no scenarios.
+    config:
+      column_types: {scenario: varchar, county_fips: varchar, year: integer, population: integer}

@@ -15,6 +15,7 @@ from censal.errors import InputError
 from censal.inventory import Inventory
 from censal.progress import Progress
 from censal.readers.loading import for_readers, load_inputs
+from censal.scenarios import add_scenarios
 from censal.settings import Settings
 from censal.staging import stage_references, stage_settings
 from censal.working import RELEASE_MODELS, Built, Working
@@ -79,6 +80,8 @@ def run_pipeline(
         progress.step(f"Building and testing, {settings.launch_year} to {settings.horizon_year}")
         if is_release:
             working.update(progress.count)
+            if settings.scenarios:
+                add_scenarios(working, read.inventory, settings, progress, cache)
             results = [result for _, result in sorted(working.built.results.items())]
         else:
             results = dbt.build(selection, progress.count, {})

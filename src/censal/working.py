@@ -52,7 +52,10 @@ class Working:
             yield database
 
     def update(self, on_progress: OnProgress, needed_by: Sequence[str] = ()) -> None:
-        """Run what lies downstream of a change: all of it, or what the named nodes need."""
+        """Run what lies downstream of a change: all of it, or what the selected nodes need.
+
+        The second leaves the other models stale, and so is only for a copy that is thrown away.
+        """
         with self.connect() as database:
             digests, has_towns = fingerprints.of_tables(database), _has_towns(database)
             if has_towns != self.built.has_towns:

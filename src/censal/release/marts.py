@@ -1,7 +1,8 @@
 """The marts of a working database, with their descriptions from dbt's manifest."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
@@ -80,6 +81,21 @@ def open_marts(build: Build) -> Iterator[Marts]:
             use work.marts;
         """)
         yield Marts(db, {mart.name: mart for mart in _describe(db, build.manifest) if mart.rows})
+
+
+@contextmanager
+def beside(marts: Marts, job: Callable[[Marts], None]) -> Iterator[None]:
+    """Do a job on a connection and thread of its own while the block runs, and wait for it."""
+    with marts.db.cursor() as db, ThreadPoolExecutor(1) as thread:
+        db.execute("use work.marts")
+        running = thread.submit(job, Marts(db, marts.tables))
+        try:
+            yield
+            running.result()
+        finally:
+            while not running.done():
+                db.interrupt()
+                wait([running], timeout=0.05)
 
 
 def _describe(db: duckdb.DuckDBPyConnection, manifest: Path) -> Iterator[Mart]:

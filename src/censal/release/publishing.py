@@ -4,6 +4,7 @@ import errno
 import shutil
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 
 import duckdb
@@ -13,7 +14,7 @@ from censal.pipeline import Build
 from censal.release.areas import states_of
 from censal.release.datapackage import write_datapackage
 from censal.release.destination import replacing
-from censal.release.marts import open_marts
+from censal.release.marts import beside, open_marts
 from censal.release.osbm_files import write_osbm_files
 from censal.release.ownership import entries
 from censal.release.report import write_report
@@ -28,10 +29,10 @@ def publish(build: Build, out: Path, keep: Callable[[Path], None] | None = None)
     """
     with _explaining_faults(out), replacing(out) as folder, open_marts(build) as marts:
         states = states_of(marts)
-        write_report(build, marts, states, folder)
-        write_workbook(marts, states, folder, build.settings.publisher)
-        exports = write_osbm_files(marts, states, folder)
-        write_tables(marts, folder)
+        with beside(marts, partial(write_tables, folder=folder)):
+            write_report(build, marts, states, folder)
+            write_workbook(marts, states, folder, build.settings.publisher)
+            exports = write_osbm_files(marts, states, folder)
         write_datapackage(build, marts, folder, exports)
         if keep:
             keep(folder)

@@ -8,6 +8,7 @@ from censal.settings.adjustments import Adjustments, Names, Year, Years
 from censal.settings.mappings import TableMapping
 from censal.settings.presets import Preset, over_preset
 from censal.settings.publisher import Publisher
+from censal.settings.scenarios import Scenarios
 from censal.settings.section import Section, nearest
 
 ForecastModel = Literal[
@@ -91,6 +92,7 @@ class Settings(Section):
     substitutions: tuple[Substitution, ...] = ()
 
     adjustments: Adjustments = Adjustments()
+    scenarios: Scenarios = Field(default_factory=dict)
     publisher: Publisher = Publisher()
     tables: tuple[TableMapping, ...] = ()
     fetch_base_url: str = "https://www2.census.gov/programs-surveys/popest/"

@@ -1,9 +1,10 @@
 """Settings as tables, so that users' text reaches SQL as data and never passes through Jinja."""
 
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any
 
-from censal.errors import InputError
+from censal.errors import CensalError, InputError
 from censal.settings.adjustments import Adjustments
 from censal.settings.schema import Settings
 from censal.states import find_state
@@ -17,6 +18,7 @@ _NOT_PLAIN = {
     "forecast_models",
     "substitutions",
     "adjustments",
+    "scenarios",
     "publisher",
     "tables",
     "fetch_base_url",
@@ -43,12 +45,32 @@ def setting_tables(
     _refuse_repeats(
         "substitutions", [f"{row['county_fips']} ({row['origin_race']})" for row in substitutions]
     )
+    for name in settings.scenarios:
+        with naming_scenario(name):
+            setting_tables(under_scenario(settings, name), states, find_county)
     return {
+        "scenario_runs": [],
         "settings": list(_flatten("", settings.model_dump(exclude=_NOT_PLAIN))),
         "fixed_forecast_models": models,
         "ratio_substitutions": substitutions,
         "adjustments": list(_adjustments(settings.adjustments, states, find_county)),
     }
+
+
+def under_scenario(settings: Settings, name: str) -> Settings:
+    """The settings of a build whose own series is this scenario."""
+    adjustments = settings.scenarios[name].added_to(settings.adjustments)
+    return settings.model_copy(update={"adjustments": adjustments, "scenarios": {}})
+
+
+@contextmanager
+def naming_scenario(name: str) -> Iterator[None]:
+    """Say which scenario a fault belongs to."""
+    try:
+        yield
+    except CensalError as error:
+        lines = str(error).splitlines()
+        raise type(error)("\n".join(f'Scenario "{name}": {line}' for line in lines)) from None
 
 
 def _refuse_repeats(setting: str, keys: list[str]) -> None:

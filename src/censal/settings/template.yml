@@ -105,6 +105,13 @@
 #       year: 2027
 #       people: -500
 #       type: correctional
+## Series to publish beside the build's own (example). Each adds its adjustments to those above.
+# scenarios:
+#   low:
+#     adjustments:
+#       fertility:
+#         - years: 2026-2060
+#           multiplier: 0.85
 
 ## Inputs
 

@@ -1,5 +1,7 @@
 -- From the launch year on, once each, as households and group quarters that make the total.
 
+{{ config(tags='scenarios') }}
+
 with expected as (
     select
         counties.county_fips,

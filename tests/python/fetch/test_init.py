@@ -22,6 +22,7 @@ EXAMPLES = {
     "indicators",
     "substitutions",
     "adjustments",
+    "scenarios",
     "publisher",
     "tables",
 }

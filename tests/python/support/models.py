@@ -63,7 +63,7 @@ class Models:
     `database` in which the readers have filled the schema `inputs`, they hold that.
     """
 
-    def __init__(self, database=None, *, sample=False, **settings):
+    def __init__(self, database=None, *, sample=False, has_towns=True, **settings):
         self.db = database or duckdb.connect()
         self.sample = sample
         self.built = {}
@@ -71,7 +71,8 @@ class Models:
             "select table_name from duckdb_tables() where schema_name = 'inputs'"
         ).fetchall():
             self.built[name] = f"inputs.{name}"
-        self.context = {"ref": self.ref, "config": lambda **_: "", "execute": False}
+        self.context = {"ref": self.ref, "config": lambda **_: "", "execute": True}
+        self.context["env_var"] = lambda *_: "yes" if has_towns else "no"
         macros = template(macro_source(), self.context).module
         self.context |= {name: m for name, m in vars(macros).items() if not name.startswith("_")}
         for name, value in settings.items():
