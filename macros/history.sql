@@ -87,3 +87,8 @@
         string_agg(distinct county_fips, ', ' order by county_fips)
     )
 {%- endmacro %}
+
+{# A group's years for a message: the first and the last, or the only one. #}
+{% macro year_span(first='year', last='year') -%}
+    concat_ws(' to ', min({{ first }}), nullif(max({{ last }}), min({{ first }})))
+{%- endmacro %}

@@ -27,7 +27,8 @@ seeds:
 
   - name: county_totals
     description: >-
-      One row per county and year: the user's own July 1 series, which beats every other.
+      One row per county and year: the user's own series, which beats every other. It is for July 1
+      unless `reference_month` says april or january.
     config:
       column_types:
         county_fips: varchar
@@ -35,9 +36,10 @@ seeds:
         population: integer
         group_quarters: integer
         census_basis: integer
+        reference_month: varchar
       meta:
         key: [county_fips, year]
-        optional: [group_quarters, census_basis]
+        optional: [group_quarters, census_basis, reference_month]
 
   - name: county_censuses
     description: >-

@@ -9,9 +9,13 @@ figures as (
     select
         county_fips,
         year,
-        population,
+        round(population * exp(
+            coalesce({{ growth_after('year + ' ~ part_of_year('reference_month'), 'own') }}, 0)
+            * (0.5 - {{ part_of_year('reference_month') }})
+        )) as population,
         'user' as source,
     from {{ ref('county_totals') }}
+    window own as (partition by county_fips, census_basis order by year)
     union all
     select
         county_fips,

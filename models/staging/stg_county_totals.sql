@@ -5,5 +5,6 @@ select
     population,
     group_quarters,
     census_basis,
+    nullif(reference_month, 'july') as other_month,
 from {{ ref('county_totals') }}
 where {{ known_at_launch('year', 'census_basis') }}

@@ -51,7 +51,7 @@ found as (
             as year_before,
         if(treatment = 'interpolated', years.year_after, null) as year_after,
         if(treatment in ('april_for_july', 'revised'), years.source, null) as source,
-        concat_ws(' to ', min(year), nullif(max(year), min(year))) as years,
+        {{ year_span() }} as years,
     from years
     where treatment is not null
     group by all

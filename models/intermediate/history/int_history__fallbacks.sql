@@ -14,6 +14,17 @@ censuses as (
 found as (
     select
         state_fips,
+        'totals_moved_to_july' as fallback,
+        moved_by as cause,
+        upper(other_month[1]) || other_month[2:] as month,
+        {{ year_span() }} as years,
+        {{ county_list() }} as counties,
+    from {{ ref('int_history__sources') }}
+    where other_month is not null
+    group by state_fips, moved_by, other_month
+    union all by name
+    select
+        state_fips,
         opening_census + 10 as year,
         if(is_postcensal, 'error_of_closure_spread', 'intercensal_closed_again') as fallback,
         min(totals.year) as first_year,

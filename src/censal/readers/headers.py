@@ -77,7 +77,7 @@ def find_columns(table: Table, spec: Spec, given: dict[str, list[int]]) -> dict[
 def year_of(header: str, spec: Spec) -> str | None:
     bare = re.sub(rf"^(y|x|yr|year|pop|{spec.measure})[ _]?(?=\d)", "", header, flags=re.I)
     try:
-        values.year(bare)
+        values.year_and_month(bare)
     except values.BadCellError:
         return None
     return bare

@@ -7,7 +7,7 @@ from functools import partial
 import numpy as np
 import pandas as pd
 
-from censal.readers import headers, values
+from censal.readers import headers, reference_months, values
 from censal.readers.findings import UnreadableError, quoted
 from censal.readers.gazetteer import USERS_NAME
 from censal.readers.reading import Reading
@@ -38,13 +38,17 @@ def read_input_table(
     if scaled := _SCALED.search(" ".join([*table.titles, *table.footnotes.values()])):
         raise UnreadableError(f"its title or notes say {quoted(scaled[0])}. Give figures in full.")
     _drop_subtotals(table, spec, found)
+    months = headers.months(spec)
+    if reference_months.COLUMN in spec.types:
+        reference_months.settle_months(table, found)
+        months = (1, 4, 7) if reference_months.COLUMN in found else months
     places, refused = read_places(table, spec, reading, found)
     typed: dict[str, Column] = dict(places)
     for column, positions in found.items():
         if column == "age_group":
             typed |= _age_groups(table, spec, positions[0])
         elif column not in _PLACES:
-            parts = [_column(table, spec, column, at) for at in positions]
+            parts = [_column(table, spec, column, at, months) for at in positions]
             typed[column] = parts[0] if len(parts) == 1 else np.sum(parts, axis=0)
     if "land_area_sq_mi" in typed:
         typed["land_area_sq_mi"] = np.asarray(typed["land_area_sq_mi"]) / areas_per_sq_mi
@@ -83,12 +87,12 @@ def _drop_subtotals(table: Table, spec: Spec, found: dict[str, list[int]]) -> No
             table.keep(~totals)
 
 
-def _column(table: Table, spec: Spec, column: str, at: int) -> Column:
+def _column(table: Table, spec: Spec, column: str, at: int, months: tuple[int, ...]) -> Column:
     blank, kind = _blank(spec, column), spec.types[column]
     if column in values.WORDS:
         return table.words(at, values.word(column), blank)
     if column in _YEAR_COLUMNS:
-        months = headers.months(spec) if column == "year" else (4, 7)
+        months = months if column == "year" else (4, 7)
         return table.figures(at, partial(values.year, months=months), blank)
     if column in ("age", "age_from"):
         return table.figures(at, values.age, blank)

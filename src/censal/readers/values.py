@@ -58,6 +58,11 @@ WORDS = {
     },
     "series": {"postcensal": "", "intercensal": ""},
     "reference": {"july": "", "base": "", "census": ""},
+    "reference_month": {
+        "july": "jul july1 jul1 7 07",
+        "april": "apr april1 apr1 4 04",
+        "january": "jan january1 jan1 1 01",
+    },
 }
 
 
@@ -103,27 +108,36 @@ def races(text: str) -> str:
 
 _YEAR = re.compile(r"(\d{4})(?:[.,]0+)?")
 _DATED = re.compile(
-    r"(?P<name>jul|apr)[a-z]*\.? ?(?:1(?:st)?,? )?(?P<a>\d{4})"
-    r"|1[ -](?P<name2>jul|apr)[a-z]*[ -](?P<b>\d{4})"
-    r"|(?P<c>\d{4})-0(?P<month>[47])-01(?:[ t]00:00.*)?"
-    r"|0?(?P<month2>[47])/0?1/(?P<d>\d{4})"
+    r"(?P<name>jan|apr|jul)[a-z]*\.? ?(?:1(?:st)?,? )?(?P<a>\d{4})"
+    r"|1[ -](?P<name2>jan|apr|jul)[a-z]*[ -](?P<b>\d{4})"
+    r"|(?P<c>\d{4})-0(?P<month>[147])-01(?:[ t]00:00.*)?"
+    r"|0?(?P<month2>[147])/0?1/(?P<d>\d{4})"
 )
+_MONTHS = {"jan": 1, "apr": 4, "jul": 7}
 
 
-def year(text: str, months: tuple[int, ...] = (4, 7)) -> int:
-    """A year, alone or as the first of July or April, whichever the table is dated."""
+def year_and_month(text: str) -> tuple[int, int | None]:
+    """A year, alone or as the first of January, April or July."""
+    month = None
     if plain := _YEAR.fullmatch(re.sub(r"^(\d)[,. ](\d{3})$", r"\1\2", text)):
         found = int(plain[1])
     elif dated := _DATED.fullmatch(text.lower()):
-        is_july = "jul" in (dated["name"], dated["name2"]) or "7" in dated.group("month", "month2")
-        if (7 if is_july else 4) not in months:
-            day = "April 1" if is_july else "July 1"
-            raise BadCellError(f"is not {day}, the date of this table's figures. Remove it.")
+        name = dated["name"] or dated["name2"]
+        month = _MONTHS[name] if name else int(dated["month"] or dated["month2"])
         found = int(dated["a"] or dated["b"] or dated["c"] or dated["d"])
     else:
         raise BadCellError("is not a year. Write its four digits.")
     if found not in YEARS:
         raise BadCellError(f"is not a year from {YEARS[0]} to {YEARS[-1]}. Correct it.")
+    return found, month
+
+
+def year(text: str, months: tuple[int, ...] = (4, 7)) -> int:
+    """A year, alone or as the first of one of the months in which the table may be dated."""
+    found, month = year_and_month(text)
+    if month and month not in months:
+        day = "July 1" if 7 in months else "April 1"
+        raise BadCellError(f"is not {day}, the date of this table's figures. Remove it.")
     return found
 
 

@@ -1,8 +1,10 @@
--- Only a total marked as resting on an earlier census than the last may be moved.
+-- Only a total marked as resting on an earlier census than the last, or as being for another
+-- month than July, may be moved.
 
 with own as (
     select * from {{ ref('stg_county_totals') }}
     where year = {{ launch_year() }} and coalesce(census_basis > year - 10, true)
+        and other_month is null
 )
 
 select
