@@ -1,1 +1,1 @@
-"""Speed, as ratios measured side by side in one run. docs/reference/performance.md has the results."""
+"""Speed, as ratios measured side by side in one run: see docs/reference/performance.md."""

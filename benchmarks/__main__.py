@@ -15,27 +15,37 @@ from benchmarks.measure import Cost, build, measure, nodes, profile
 from censal.project import PROJECT
 from censal.sample import write_benchmark_inputs
 
+RELEASED = "d756af3"
+ASSUMPTION = "adjustments: {fertility: [{years: 2026-2060, multiplier: 0.9}]}\n"
+SCENARIO = "scenarios: {low: {adjustments: {mortality: [{years: 2026-2060, multiplier: 1.1}]}}}\n"
 
-def report(work: str, seconds: float, beside: str, other: float, target: str) -> None:
-    print(f"{work} ({seconds:.2f} s) / {beside} ({other:.2f} s) = {seconds / other:.2f}; {target}")
+
+def report(work: str, seconds: float, beside: str, other: float) -> None:
+    print(f"{work} ({seconds:.2f} s) / {beside} ({other:.2f} s) = {seconds / other:.2f}")
 
 
-def built(scratch: Path, name: str, *arguments: str | Path) -> Cost:
-    cost = build(scratch / name, *arguments)
+def profiled(scratch: Path, name: str, *arguments: str | Path) -> Cost:
+    cost = build(scratch / name, *arguments, "--work", scratch / name / "work")
     print(f"{name}: {cost.seconds:.1f} s, {cost.gigabytes:.2f} GB\n{profile(scratch / name, cost)}")
     return cost
 
 
+def real_state(data: Path, state: str, *folders: str) -> list[str | Path]:
+    if not data.is_dir():
+        raise SystemExit(f"{data} is not here. Give the real files' folder with --data.")
+    return [*(data / name for name in ("federal", *folders)), "--state", state]
+
+
 @cache
-def built_sample(scratch: Path) -> Cost:
-    return built(scratch, "sample")
+def first_build(scratch: Path, name: str, *arguments: str | Path) -> Cost:
+    return profiled(scratch, name, *arguments)
 
 
 def simulated(scratch: Path, counties: int) -> Cost:
     inputs = scratch / f"inputs-{counties}"
     inputs.mkdir()
     write_benchmark_inputs(inputs, counties)
-    cost = built(scratch, f"{counties}-counties", inputs, "--state", "all")
+    cost = profiled(scratch, f"{counties}-counties", inputs, "--state", "all")
     shutil.rmtree(scratch / f"{counties}-counties" / "work")
     return cost
 
@@ -46,43 +56,54 @@ def start_up(scratch: Path, data: Path) -> None:
 
 def raking(scratch: Path, data: Path) -> None:
     seconds = yardsticks.raking()
-    for library, target in (("humanleague", 8), ("ipfn", 100)):
-        report(library, seconds[library], "our raking", seconds["censal"], f"at least {target}")
+    for library in ("humanleague", "ipfn"):
+        report(library, seconds[library], "our raking", seconds["censal"])
 
 
 def sample(scratch: Path, data: Path) -> None:
-    ours = built_sample(scratch)
+    ours = profiled(scratch, "sample")
     kinds = [kind for kind, _, _ in nodes(scratch / "sample")]
     models, tests = kinds.count("model"), kinds.count("test")
     trivial = yardsticks.trivial_dbt(scratch / "trivial", models, tests)
     beside = f"dbt on {models} trivial models and {tests} tests"
-    report("The sample", ours.seconds, beside, trivial.seconds, "at most 1.6")
+    report("The sample", ours.seconds, beside, trivial.seconds)
 
 
 def real(scratch: Path, data: Path) -> None:
-    if not data.is_dir():
-        print(f"{data} is not here, so the real states are left out.")
-        return
-    folders = (data / name for name in ("federal", "nc", "nc-municipal"))
-    state = built(scratch, "north-carolina", *folders, "--state", "NC")
-    fixed = built_sample(scratch)
-    report("North Carolina", state.seconds, "the sample", fixed.seconds, "at most 2")
-    built(scratch, "25-states", data / "federal", "--state", "all")
+    source = yardsticks.released_source(scratch / "released", RELEASED)
+    for state, *folders in (("NY", "ny"), ("NC", "nc", "nc-municipal")):
+        arguments = real_state(data, state, *folders)
+        before = build(scratch / f"released-{state}", *arguments, PYTHONPATH=source)
+        now = first_build(scratch, state, *arguments)
+        report(f"{state}, first build", now.seconds, f"commit {RELEASED}", before.seconds)
+
+
+def rebuilds(scratch: Path, data: Path) -> None:
+    arguments = real_state(data, "NC", "nc", "nc-municipal")
+    first = first_build(scratch, "NC", *arguments)
+    for work, settings in (
+        ("nothing changed", ""),
+        ("one assumption changed", ASSUMPTION),
+        ("one scenario added", ASSUMPTION + SCENARIO),
+    ):
+        (scratch / "censal.yml").write_text(settings)
+        again = build(scratch / "NC", *arguments, "--config", scratch / "censal.yml")
+        report(f"NC, {work}", again.seconds, "its first build", first.seconds)
 
 
 def scaling(scratch: Path, data: Path) -> None:
     few, many = simulated(scratch, 100), simulated(scratch, 1000)
-    report("1,000 counties", many.seconds, "100 counties", few.seconds, "at most 10")
+    report("1,000 counties", many.seconds, "100 counties", few.seconds)
 
 
 def nation(scratch: Path, data: Path) -> None:
     ours = simulated(scratch, 3144)
     seconds, rows = yardsticks.copy_marts(scratch / "3144-counties/release", scratch / "copy")
-    report("The nation", ours.seconds, f"copying its {rows:,} rows", seconds, "at most 5, goal 3")
+    report("The nation", ours.seconds, f"copying its {rows:,} rows", seconds)
 
 
 BENCHMARKS: dict[str, Callable[[Path, Path], None]] = {
-    run.__name__: run for run in (start_up, raking, sample, real, scaling, nation)
+    run.__name__: run for run in (start_up, raking, sample, real, rebuilds, scaling, nation)
 }
 
 

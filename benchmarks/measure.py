@@ -1,6 +1,7 @@
 """The time and memory of a command, with all the processes that it starts."""
 
 import json
+import os
 import re
 import subprocess
 import sys
@@ -22,11 +23,17 @@ class Cost:
     log: str
 
 
-def measure(command: Sequence[str | Path], cwd: Path | None = None) -> Cost:
-    """Run a command. Memory is the peak resident size of its processes together."""
+def measure(command: Sequence[str | Path], cwd: Path | None = None, **variables: Path) -> Cost:
+    """Run a command, with more environment variables.
+
+    Memory is the peak resident size of its processes together.
+    """
+    environment = os.environ | {name: str(value) for name, value in variables.items()}
     start, peak = time.perf_counter(), 0
     with tempfile.TemporaryFile("w+") as output:
-        child = subprocess.Popen(command, cwd=cwd, stdout=output, stderr=subprocess.STDOUT)
+        child = subprocess.Popen(
+            command, cwd=cwd, env=environment, stdout=output, stderr=subprocess.STDOUT
+        )
         root = psutil.Process(child.pid)
         while child.poll() is None:
             with suppress(psutil.NoSuchProcess):
@@ -41,10 +48,10 @@ def measure(command: Sequence[str | Path], cwd: Path | None = None) -> Cost:
     return Cost(time.perf_counter() - start, peak / 1e9, log)
 
 
-def build(folder: Path, *arguments: str | Path) -> Cost:
-    """`censal build`, with its release and working database kept in `folder`."""
-    outputs: list[str | Path] = ["--out", folder / "release", "--work", folder / "work"]
-    return measure([sys.executable, "-m", "censal", "build", *arguments, *outputs])
+def build(folder: Path, *arguments: str | Path, **variables: Path) -> Cost:
+    """`censal build`, with its release and its cache in `folder`: a first build, if that is new."""
+    command = [sys.executable, "-m", "censal", "build", *arguments, "--out", folder / "release"]
+    return measure(command, None, CENSAL_CACHE=folder / "cache", **variables)
 
 
 def nodes(folder: Path) -> list[tuple[str, str, float]]:
@@ -57,7 +64,7 @@ def nodes(folder: Path) -> list[tuple[str, str, float]]:
 def profile(folder: Path, cost: Cost) -> str:
     """Wall time by stage, then dbt's time by area and its slowest nodes. Two run at a time."""
     marks = [float(mark) for mark in re.findall(r"^ *([\d.]+) s  \S", cost.log, re.MULTILINE)]
-    stages = zip(("read", "dbt", "release"), marks, marks[1:], strict=False)
+    stages = zip(("read", "dbt", "release"), marks, [*marks[1:], cost.seconds], strict=False)
     areas: defaultdict[str, float] = defaultdict(float)
     for kind, name, seconds in nodes(folder):
         found = re.match(r"int_(\w+?)__|(stg|py)_", name)

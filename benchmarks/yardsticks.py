@@ -1,7 +1,10 @@
 """The work that censal's is set beside: what dbt, DuckDB and other libraries cost by themselves."""
 
+import io
+import subprocess
 import sys
 import time
+import zipfile
 from collections.abc import Callable
 from pathlib import Path
 
@@ -11,6 +14,14 @@ import numpy as np
 from benchmarks.measure import Cost, measure
 from censal.methods.raking import rake
 from censal.project import PROJECT
+
+
+def released_source(folder: Path, commit: str) -> Path:
+    """The `src` of an earlier commit, unpacked and compiled, to run on today's libraries."""
+    archive = subprocess.check_output(["git", "archive", "--format=zip", commit], cwd=PROJECT)
+    zipfile.ZipFile(io.BytesIO(archive)).extractall(folder)
+    subprocess.run([sys.executable, "-m", "compileall", "-q", folder / "src"], check=True)
+    return folder / "src"
 
 
 def trivial_dbt(folder: Path, models: int, tests: int) -> Cost:
