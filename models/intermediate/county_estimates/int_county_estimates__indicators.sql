@@ -12,14 +12,7 @@ with wanted as (
 ),
 
 given as (
-    select
-        state_fips,
-        county_fips,
-        year,
-        indicator,
-        sum(value order by value) as value,
-    from {{ on_launch_codes(ref('stg_indicators'), ['indicator', 'year'], 'value') }}
-    group by all
+    select * from {{ ref('int_history__indicators') }}
 ),
 
 neighbours as (

@@ -43,3 +43,9 @@ models:
 
   - name: int_history__fallbacks
     description: One row per fallback used in making the history.
+
+  - name: int_history__former_counties
+    description: One row per former code and launch county that hold some of the same land.
+
+  - name: int_history__indicators
+    description: One row per launch county, year and indicator.
