@@ -268,6 +268,50 @@ seeds:
         optional: [state_fips]
         blank: [race]
 
+  - name: outlook_fertility
+    description: >-
+      The nation's projected births per woman, by calendar year and mother's single age.
+      `vintage` is the year of publication.
+    config:
+      column_types:
+        year: integer
+        age: integer
+        births_per_woman: double
+        vintage: integer
+      meta:
+        key: [vintage, year, age]
+        optional: [vintage]
+
+  - name: outlook_mortality
+    description: >-
+      The nation's projected probability of dying, by calendar year, sex and single age.
+      `vintage` is the year of publication.
+    config:
+      column_types:
+        year: integer
+        sex: varchar
+        age: integer
+        death_probability: double
+        vintage: integer
+      meta:
+        key: [vintage, year, sex, age]
+        optional: [vintage]
+
+  - name: outlook_migration
+    description: >-
+      The nation's projected net immigration, by calendar year, sex and single age.
+      `vintage` is the year of publication.
+    config:
+      column_types:
+        year: integer
+        sex: varchar
+        age: integer
+        net_migrants: double
+        vintage: integer
+      meta:
+        key: [vintage, year, sex, age]
+        optional: [vintage]
+
   - name: fertility_rates
     description: >-
       Births per woman a year, by year, race and mother's age group. A blank race is all races; a

@@ -18,7 +18,7 @@ from censal.readers.table import Blank, Numbers, Table
 Column = Numbers | pd.Categorical
 
 _SIGNED_TABLES = ("annexations", "census_corrections", "municipal_housing")
-_SIGNED_COLUMNS = ("international_migration", "domestic_migration")
+_SIGNED_COLUMNS = ("international_migration", "domestic_migration", "net_migrants")
 _PLACES = ("state_fips", "county_fips", "place_fips")
 _MOST = {"death_probability": 1, "births_per_woman": 1, "headship_rate": 1, "months_reported": 12}
 _YEAR_COLUMNS = ("year", "first_year", "vintage", "census_basis")

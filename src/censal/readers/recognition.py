@@ -11,6 +11,7 @@ from censal.readers.findings import Origin, UnreadableError, quoted
 from censal.readers.layout import Layout
 from censal.readers.layouts import (
     by_name,
+    cbo,
     census_race,
     characteristics,
     county_estimates,
@@ -46,6 +47,7 @@ _LAYOUTS = (
     permits,
     county_permits,
     wonder,
+    cbo,
     social_security,
     osbm,
     by_name,

@@ -34,6 +34,8 @@ def sample_tables() -> Tables:
         "age_sex_estimates": records.age_sex_estimates(bureau, CENSUS_YEARS[-2]),
         "group_quarters_facilities": records.facilities(state),
         "indicators": _with_fleet(records.indicators(state)),
+        # Empty, so that the sample follows the built-in outlook.
+        **{name: pd.DataFrame() for name in schemas() if name.startswith("outlook_")},
         **census_tables(state),
         **vital_tables(state),
         **towns,

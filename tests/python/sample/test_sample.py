@@ -46,7 +46,7 @@ def test_the_simulator_shares_no_code_with_the_methods():
     assert ours == {"sample", "project"}
 
 
-@pytest.mark.parametrize("table", TABLES)
+@pytest.mark.parametrize("table", [name for name in TABLES if not name.startswith("outlook_")])
 def test_every_table_has_rows_with_distinct_keys(rows, table):
     key = ", ".join(TABLES[table]["meta"]["key"] or TABLES[table]["column_types"])
     [(count, distinct)] = rows(f"select count(*), count(distinct ({key})) from {table}")

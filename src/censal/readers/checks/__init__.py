@@ -1,6 +1,6 @@
 """Checks that span rows, files or tables. They run in SQL on all that was stored."""
 
-from censal.readers.checks import ages, amounts, keys, outliers, series
+from censal.readers.checks import ages, amounts, keys, outliers, outlook, series
 from censal.readers.checks.later import later_rows_aside
 from censal.readers.reading import Reading
 
@@ -16,5 +16,6 @@ def check_tables(reading: Reading) -> None:
         series.note_partial_indicators(reading)
         series.check_coverage(reading)
         ages.check_ages(reading)
+        outlook.check_grids(reading)
         amounts.check_parts(reading)
         outliers.flag_outliers(reading)

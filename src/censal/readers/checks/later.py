@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from censal.readers.checks.outlook import OUTLOOKS
 from censal.readers.checks.queries import sql_list
 from censal.readers.reading import Reading
 from censal.readers.specs import Spec, input_tables
@@ -10,6 +11,8 @@ from censal.readers.specs import Spec, input_tables
 
 def _is_later(spec: Spec, launch: int) -> str | None:
     """The SQL condition for the rows that the table's staging model leaves out."""
+    if spec.name in OUTLOOKS:
+        return None
     if "effective_date" in spec.types:
         return f"effective_date > date '{launch + 1}-07-01'"
     if "census_date" in spec.types:

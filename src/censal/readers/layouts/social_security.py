@@ -1,4 +1,4 @@
-"""The Social Security Administration's period life tables (PerLifeTables_*_Hist)."""
+"""The Social Security Administration's period life tables (PerLifeTables_*), past and projected."""
 
 import re
 from functools import partial
@@ -6,6 +6,7 @@ from functools import partial
 from censal.readers.findings import UnreadableError
 from censal.readers.input_table import read_input_table
 from censal.readers.layout import Layout
+from censal.readers.layouts.cbo import drop_distant_years
 from censal.readers.reading import Reading
 from censal.readers.sheets import Sheet
 from censal.readers.specs import input_tables
@@ -22,8 +23,9 @@ def recognise(sheet: Sheet) -> Layout | None:
 def _read(sheet: Sheet, header: int, reading: Reading) -> None:
     table = read_table(sheet, header, reading.findings)
     title = " ".join(table.titles).lower()
-    if re.search(r"cohort|alternative|projected|^coh|_alt\d", f"{sheet.stem.lower()} {title}"):
-        detail = "Its tables are projected or for cohorts. Give the historical period tables."
+    about = f"{sheet.stem.lower()} {title}"
+    if re.search(r"cohort|^coh", about):
+        detail = "Its tables are for cohorts. Give the period tables."
         reading.findings.note(sheet.origin, "passed_over", detail)
         return
     sexes = set(re.findall(r"\b(?:fe)?males?\b", title))
@@ -34,4 +36,10 @@ def _read(sheet: Sheet, header: int, reading: Reading) -> None:
     year, age, probability = table.need("Year", "x", "q(x)")
     sex = table.add_constant("Sex", sexes.pop())
     found = {"year": [year], "sex": [sex], "age": [age], "death_probability": [probability]}
-    read_input_table(table, input_tables()["life_table"], reading, found)
+    is_projected = re.search(r"alternative|projected|_alt\d", about)
+    if is_projected:
+        drop_distant_years(table)
+        if report := re.search(r"(\d{4}) trustees", about) or re.search(r"_tr(\d{4})", about):
+            found["vintage"] = [table.add_constant("Vintage", report[1])]
+    spec = input_tables()["outlook_mortality" if is_projected else "life_table"]
+    read_input_table(table, spec, reading, found)
