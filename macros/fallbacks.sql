@@ -1,8 +1,8 @@
 {#
     The rows of `relation` in the words of the catalogue, seeds/reference/fallback_messages.csv.
-    A row gives its code as `fallback`, and whichever of state_fips, county_fips, place_fips, year
-    and cause apply. Any column may stand in the message as {name}. `step` is null where the
-    catalogue lacks the code, and `detail` where it lacks the cause or the relation a column.
+    A row gives its code as `fallback`, and whichever of state_fips, county_fips, place_fips, year,
+    area_codes and cause apply. Any column may stand in the message as {name}. `step` is null
+    where the catalogue lacks the code, and `detail` where it lacks the cause or the relation a column.
 #}
 {% macro worded_fallbacks(relation) -%}
     select distinct
@@ -10,6 +10,7 @@
             as state_fips,
         found.county_fips,
         found.place_fips,
+        found.area_codes,
         found.year::integer as year,
         entry.step,
         found.fallback,
@@ -24,6 +25,7 @@
             null::varchar as state_fips,
             null::varchar as county_fips,
             null::varchar as place_fips,
+            null::varchar as area_codes,
             null::integer as year,
             null::varchar as cause,
         where false
@@ -32,6 +34,11 @@
         on found.fallback = entry.fallback and entry.cause is null
     left join {{ ref('fallback_messages') }} as clause
         on found.fallback = clause.fallback and found.cause = clause.cause
+{%- endmacro %}
+
+{# The counties or towns that a row counts, for the mart fallback_areas. #}
+{% macro area_codes(code='county_fips') -%}
+    array_to_string(list_sort(list(distinct {{ code }})), ' ')
 {%- endmacro %}
 
 {# `message` with each {name} replaced from the map `figures`, whose text is never searched. #}

@@ -51,3 +51,24 @@ models:
       - name: advice
         data_type: varchar
         description: What the user can do about it. Null if nothing.
+
+  - name: fallback_areas
+    description: >-
+      One row per county or town that a row of `fallbacks` counts without naming. Join the two on
+      `fallback`, `state_fips`, `year` and `detail`; `year` may be null.
+    columns:
+      - name: fallback
+        data_type: varchar
+        description: The code, as in `fallbacks`.
+      - name: state_fips
+        data_type: varchar
+        description: "{{ doc('state_fips') }}"
+      - name: year
+        data_type: integer
+        description: "{{ doc('year') }}"
+      - name: detail
+        data_type: varchar
+        description: The words, as in `fallbacks`.
+      - name: area_fips
+        data_type: varchar
+        description: A county's 5-digit code or a town's 7-digit code.

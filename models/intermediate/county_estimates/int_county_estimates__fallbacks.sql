@@ -103,6 +103,7 @@ found as (
         base_year,
         ratio_year,
         {{ county_list() }} as counties,
+        {{ area_codes() }} as area_codes,
     from terms
     where ratio_year < year or (ratio_year is null and year = base_year)
     group by state_fips, indicator, base_year, year, ratio_year

@@ -22,6 +22,7 @@ found as (
         'short_forecast_history' as fallback,
         if(base_years < 9, 'too_short_to_fit', null) as cause,
         count(*) as counties,
+        {{ area_codes() }} as area_codes,
     from launch
     where base_years < 10
     group by state_fips, origin, base_years
@@ -31,6 +32,7 @@ found as (
         if(count(*) = 1, min(county_fips), null) as county_fips,
         'candidates_not_scored' as fallback,
         count(*) as counties,
+        {{ area_codes() }} as area_codes,
     from chosen
     anti join {{ ref('fixed_forecast_models') }} using (county_fips)
     where mape is null and {{ setting('forecast_rule', 'varchar') }} = 'lowest_mape'

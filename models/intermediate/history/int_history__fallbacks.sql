@@ -30,6 +30,7 @@ found as (
         min(totals.year) as first_year,
         max(totals.year) as last_year,
         {{ county_list() }} as counties,
+        {{ area_codes() }} as area_codes,
     from {{ ref('int_history__closed_totals') }} as totals
     semi join series using (county_fips, year)
     where closure_ratio is not null
@@ -51,6 +52,7 @@ found as (
         year,
         'short_history' as fallback,
         {{ county_list() }} as counties,
+        {{ area_codes() }} as area_codes,
     from steps
     where year > {{ launch_year() }} - 10
     group by state_fips, year
@@ -60,6 +62,7 @@ found as (
         'totals_interpolated' as fallback,
         array_to_string(list(distinct year order by year), ', ') as years,
         {{ county_list() }} as counties,
+        {{ area_codes() }} as area_codes,
     from series
     where source = 'interpolated'
     group by state_fips
@@ -75,6 +78,7 @@ found as (
         min(year) as first_year,
         max(year) as last_year,
         {{ county_list() }} as counties,
+        {{ area_codes() }} as area_codes,
     from series
     where group_quarters_source not in ('user', 'bureau')
     group by state_fips, group_quarters_source

@@ -63,7 +63,7 @@ censuses as (
 {% set is_built = 'units_added + county_units_added is not null' %}
 found as (
     {% for fallback, rows, counted, year in [
-        ('county_census_from_july', 'counties where not is_counted', '*', 'year'),
+        ('county_census_from_july', 'counties where not is_counted', whole_counties, 'year'),
         ('town_group_quarters_inferred', 'counts where is_group_quarters_inferred', '*', 'year'),
         ('town_group_quarters_cut', 'censuses where round(group_quarters_kept, 6) < 1',
          whole_counties, 'year'),
@@ -89,6 +89,8 @@ found as (
             {{ year }}::integer as year,
             '{{ fallback }}' as fallback,
             count({{ counted }}) as cases,
+            {{ area_codes('county_fips' if counted == whole_counties else 'place_fips') }}
+                as area_codes,
         from {{ rows }}
         group by all
         union all by name

@@ -56,6 +56,7 @@ found as (
         state_fips,
         'births_from_infants' as fallback,
         count(distinct county_fips) as counties,
+        {{ area_codes() }} as area_codes,
     from {{ ref('int_rates__fertility') }}
     where is_from_infants
     group by all
@@ -64,6 +65,7 @@ found as (
         state_fips,
         if(years_used = 0, 'mortality_unscaled', 'mortality_from_abnormal_years') as fallback,
         count(*) as counties,
+        {{ area_codes() }} as area_codes,
     from {{ ref('int_rates__mortality_levels') }}
     where years_used = 0 or is_from_abnormal_years
     group by all
@@ -72,6 +74,7 @@ found as (
         state_fips,
         'no_migration_history' as fallback,
         count(*) as counties,
+        {{ area_codes() }} as area_codes,
     from {{ ref('int_history__counties') }}
     anti join {{ ref('int_rates__cohort_flows') }} using (county_fips)
     group by all
