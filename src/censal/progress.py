@@ -3,7 +3,7 @@
 import os
 import sys
 import time
-from typing import Self
+from typing import Never, Self
 
 from tqdm import tqdm
 
@@ -22,7 +22,7 @@ class Progress:
         self._quarter = 0
         self._text = ""
         self._is_terminal = sys.stderr.isatty() and os.environ.get("TERM") != "dumb"
-        self._bar: tqdm[None] | None = None
+        self._bar: tqdm[Never] | None = None
 
     def __enter__(self) -> Self:
         return self

@@ -7,12 +7,14 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import duckdb
 
 from censal.dbt_run import memory_limit
-from censal.pipeline import Build
+
+if TYPE_CHECKING:
+    from censal.pipeline import Build
 
 _STATE_MARTS = {
     "county_population": "state_population",
@@ -69,7 +71,7 @@ def identifier(name: str) -> str:
 
 
 @contextmanager
-def open_marts(build: Build) -> Iterator[Marts]:
+def open_marts(build: "Build") -> Iterator[Marts]:
     """Open a build's working database for reading."""
     with TemporaryDirectory(dir=build.work) as spill, duckdb.connect() as db:
         db.execute(f"""

@@ -13,8 +13,8 @@ _MOST_ROWS_SORTED = 1_000_000
 def write_tables(marts: Marts, folder: Path) -> None:
     db = marts.db
     (folder / PARQUET).mkdir()
-    # Codes and names repeat, so a dictionary always wins. Trying FSST as well costs a fifth more.
-    db.execute("set disabled_compression_methods = 'fsst'")
+    # Codes and names repeat, so a dictionary always wins. Trying these as well only costs time.
+    db.execute("set disabled_compression_methods = 'fsst,rle'")
     # BI drivers lag behind DuckDB, and every 1.x driver reads this storage version.
     db.execute(f"attach {literal(folder / DATABASE)} as release (storage_version 'v1.0.0')")
     db.execute("begin; create schema release.marts")

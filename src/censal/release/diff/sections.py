@@ -5,6 +5,8 @@ from typing import Any
 
 from tabulate import tabulate
 
+from censal.terminal import printable
+
 _PER_CENT = "%"
 _DIFFERENCE = "Difference"
 
@@ -26,8 +28,7 @@ def _cell(column: str, value: Any) -> str:
     if value is None:
         return ""
     if isinstance(value, str):
-        # A control character in a name could drive the terminal.
-        return "".join(letter if letter.isprintable() else " " for letter in value)
+        return printable(value)
     if column == _PER_CENT:
         return f"{value:+.2%}"
     if column == "Year":
