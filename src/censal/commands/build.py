@@ -9,7 +9,7 @@ from censal.progress import Progress
 from censal.project import SAMPLE
 from censal.release import check_destination, publish
 from censal.settings import load_settings
-from censal.summary import summarise
+from censal.summary import summarise_release
 
 
 def run(arguments: Namespace) -> None:
@@ -28,6 +28,6 @@ def run(arguments: Namespace) -> None:
     with work_folder(arguments.work) as work, Progress() as progress:
         build = run_pipeline(folders, settings, work, progress, cache=cache)
         progress.step("Writing the release")
-        marts = publish(build, arguments.out)
+        publish(build, arguments.out)
         progress.close()
-        print(summarise(build, marts, arguments.out))
+        print(summarise_release(arguments.out, arguments.verbose))

@@ -8,6 +8,7 @@ from typing import Any
 
 from censal import __version__
 from censal.pipeline import Build
+from censal.readers import Capability
 from censal.release.layout import DATABASE, DATAPACKAGE, FORMAT_VERSION, checksum
 from censal.release.marts import Column, Mart, Marts, identifier
 from censal.release.ownership import entries
@@ -37,7 +38,11 @@ class Resource:
 
 
 def write_datapackage(
-    build: Build, marts: Marts, folder: Path, exports: Sequence[Resource] = ()
+    build: Build,
+    marts: Marts,
+    folder: Path,
+    exports: Sequence[Resource] = (),
+    parts: Sequence[Capability] = (),
 ) -> None:
     """Describe every file in the folder. It holds no date or path, so that builds compare equal."""
     # DuckDB's bytes differ from run to run though its tables do not, so it has no checksum.
@@ -70,6 +75,15 @@ def write_datapackage(
                     "years": file.years,
                 }
                 for file in sorted(build.inventory.files, key=lambda file: file.name)
+            ],
+            "left_out": [
+                {
+                    "product": part.product,
+                    "states": [fips for fips in build.settings.states if fips not in part.states],
+                    "missing": part.missing,
+                }
+                for part in parts
+                if part.missing
             ],
             "tests": [
                 {"name": result.name, "status": result.status}

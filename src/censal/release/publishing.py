@@ -11,6 +11,7 @@ import duckdb
 
 from censal.errors import CensalError
 from censal.pipeline import Build
+from censal.readers import capabilities
 from censal.release.areas import states_of
 from censal.release.datapackage import write_datapackage
 from censal.release.destination import replacing
@@ -33,7 +34,7 @@ def publish(build: Build, out: Path, keep: Callable[[Path], None] | None = None)
             write_report(build, marts, states, folder)
             write_workbook(marts, states, folder, build.settings.publisher)
             exports = write_osbm_files(marts, states, folder)
-        write_datapackage(build, marts, folder, exports)
+        write_datapackage(build, marts, folder, exports, capabilities(marts.db, build.settings))
         if keep:
             keep(folder)
     return list(marts.tables)

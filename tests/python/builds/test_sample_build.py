@@ -16,14 +16,14 @@ from support.builds import censal, differing_marts, open_marts, outside_check
 from support.paths import needs_real_data
 
 
-def test_the_summary_says_what_was_built_and_that_it_is_fiction(sample_build):
+def test_the_summary_is_short_and_says_that_it_is_fiction(sample_build):
     summary = (sample_build / "summary.txt").read_text()
     with open_marts(sample_build / "release") as marts:
         [(people,)] = marts.sql(
             "select sum(population) from county_population where year = 2024"
         ).fetchall()
     assert f"{people:,}" in summary
-    assert "municipal_estimates" in summary
+    assert len(summary.splitlines()) <= 25
     assert "fictional" in summary
     assert "Left out" not in summary
 

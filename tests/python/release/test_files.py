@@ -14,7 +14,7 @@ from censal import __version__
 from censal.release import publish
 from censal.release.layout import checksum, read_record
 from support.builds import open_marts
-from support.releases import PUBLISHER, BI_MARTS, MARTS, contents, made_up_build
+from support.releases import BI_MARTS, MARTS, PUBLISHER, contents, made_up_build
 
 OLD_DUCKDB = os.environ.get("CENSAL_OLD_DUCKDB")
 TABLES = "select table_name from duckdb_tables() order by all"

@@ -1,0 +1,131 @@
+"""What fell back in a finished release, and what is worth doing about it."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass
+
+from censal.release.opening import Finished
+from censal.terminal import counted
+
+SEVERITIES = ("serious", "warning", "info")
+_REMAINDER = "99990"
+
+# The codes of the areas that the row `found` of the mart fallbacks counts, parted by spaces.
+COUNTED_AREAS = """(
+    select string_agg(area_fips, ' ' order by area_fips) from fallback_areas as areas
+    where (areas.fallback, areas.state_fips, areas.year, areas.detail)
+        is not distinct from (found.fallback, found.state_fips, found.year, found.detail)
+        and found.county_fips is null
+)"""
+
+
+@dataclass(frozen=True)
+class Fallback:
+    """`areas` are the codes of the states, counties or towns that it bears on, where known."""
+
+    code: str
+    step: str
+    severity: str
+    areas: tuple[str, ...]
+    place: str | None
+    year: int | None
+    detail: str
+    advice: str | None
+
+    @property
+    def text(self) -> str:
+        return f"{self.place}: {self.detail}" if self.place else self.detail
+
+
+@dataclass(frozen=True)
+class Task:
+    """`people` is None for a doubt about a file, which names no area."""
+
+    people: int | None
+    severity: str
+    cause: str
+    advice: str
+
+
+def fallbacks(release: Finished) -> list[Fallback]:
+    """Every fallback, the most severe first."""
+    if "fallbacks" not in release or "fallback_catalogue" not in release:
+        return []
+    towns = _town_names(release)
+    counted_areas = COUNTED_AREAS if "fallback_areas" in release else "null"
+    found = []
+    for code, step, severity, state, county, county_name, town, codes, *words in release.rows(f"""
+        select fallback, found.step, severity, state_fips, county_fips, county_name, place_fips,
+            {counted_areas}, year, detail, advice
+        from fallbacks as found inner join fallback_catalogue using (fallback) order by all"""):
+        area = (town if town and not town.endswith(_REMAINDER) else county) or state
+        areas = tuple((codes or area or "").split())
+        found.append(Fallback(code, step, severity, areas, towns.get(town, county_name), *words))
+    return sorted(found, key=lambda fallback: SEVERITIES.index(fallback.severity))
+
+
+def by_code(found: list[Fallback]) -> list[list[Fallback]]:
+    groups = defaultdict(list)
+    for fallback in found:
+        groups[fallback.code].append(fallback)
+    return list(groups.values())
+
+
+def tasks(release: Finished, found: list[Fallback]) -> list[Task]:
+    """Whatever the user can mend, in order of the people who live where it applies."""
+    residents = _Residents(release)
+    every = [
+        Task(residents.of(part["states"]), "serious", "", part["missing"])
+        for part in release.record.get("left_out", ())
+    ]
+    for group in by_code(found):
+        if group[0].advice and group[0].severity != "info":
+            largest = max(group, key=lambda fallback: residents.of(fallback.areas))
+            areas = {area for fallback in group for area in fallback.areas}
+            others = f" (And {len(group) - 1:,} more like it.)" if len(group) > 1 else ""
+            people = residents.of(areas) if areas else None
+            every.append(Task(people, largest.severity, largest.text + others, group[0].advice))
+    every += _flags(release, residents)
+    return sorted(every, key=lambda task: (-(task.people or 0), SEVERITIES.index(task.severity)))
+
+
+def _flags(release: Finished, residents: "_Residents") -> Iterator[Task]:
+    if "review_flags" in release:
+        flagged = release.rows(f"""
+            select coalesce(if(place_fips like '%{_REMAINDER}', null, place_fips), county_fips,
+                state_fips)
+            from review_flags""")
+        areas = {area for (area,) in flagged if area}
+        cause = f"{counted(len(flagged), 'figure')} in {counted(len(areas), 'area')} stood out."
+        yield Task(residents.of(areas), "warning", cause, "Read the report's review flags.")
+
+
+def _town_names(release: Finished) -> dict[str, str]:
+    if "municipality_estimates" not in release:
+        return {}
+    return dict(release.rows("select distinct place_fips, place_name from municipality_estimates"))
+
+
+class _Residents:
+    """The launch year's people in any set of areas, each person counted once."""
+
+    def __init__(self, release: Finished) -> None:
+        launch = int(release.record["settings"]["launch_year"])
+        self._counties: dict[str, int] = dict(
+            release.rows(
+                f"select county_fips, population from county_population where year = {launch}"
+            )
+        )
+        self._parts: dict[str, list[tuple[str, int]]] = defaultdict(list)
+        if "municipal_estimates" in release:
+            for town, county, people in release.rows(f"""
+                select place_fips, county_fips, population from municipal_estimates
+                where year = {launch} and series = 'standard'"""):
+                self._parts[town].append((county, people))
+
+    def of(self, areas: Collection[str]) -> int:
+        codes = set(areas)
+        whole = {county for county in self._counties if county in codes or county[:2] in codes}
+        parts = (part for code in codes for part in self._parts.get(code, ()))
+        in_towns = sum(people for county, people in parts if county not in whole)
+        return in_towns + sum(self._counties[county] for county in whole)
