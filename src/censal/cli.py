@@ -58,6 +58,10 @@ def _add_outputs(command: argparse.ArgumentParser, out: str) -> None:
     )
 
 
+def _add_verbose(command: argparse.ArgumentParser) -> None:
+    command.add_argument("--verbose", action="store_true", help="cut no list short")
+
+
 def parser() -> argparse.ArgumentParser:
     """Every command and flag."""
     top = argparse.ArgumentParser(
@@ -70,6 +74,7 @@ def parser() -> argparse.ArgumentParser:
     build = commands.add_parser("build", help="build a release; with no folder, of the sample")
     _add_inputs(build, "*")
     _add_outputs(build, "release")
+    _add_verbose(build)
 
     check = commands.add_parser("check", help="say what each file is and what can be built")
     _add_inputs(check, "+")
@@ -98,6 +103,12 @@ def parser() -> argparse.ArgumentParser:
     diff = commands.add_parser("diff", help="compare two releases")
     diff.add_argument("old", type=Path, metavar="OLD_RELEASE")
     diff.add_argument("new", type=Path, metavar="NEW_RELEASE")
+
+    explain = commands.add_parser("explain", help="say, step by step, how a figure was reached")
+    explain.add_argument("release", type=Path, metavar="RELEASE")
+    explain.add_argument("area", metavar="AREA", help="a county, town or state: its name or code")
+    explain.add_argument("--year", type=int, metavar="Y", help="default: the launch year")
+    _add_verbose(explain)
     return top
 
 

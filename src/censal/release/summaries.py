@@ -1,16 +1,34 @@
 """The summary tables of the workbook. A state's row follows its counties'."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any, Literal
 
 from censal.release.marts import Marts
 
-Kind = Literal["text", "year", "people", "percent"]
+Kind = Literal["text", "year", "people", "percent", "ratio"]
 
 _AREA: dict[str, Kind] = {"FIPS": "text", "County": "text"}
 _STATE_ROWS = "A code that ends in 000 is a state's total."
 _STATES_LAST = "left(fips, 2), ends_with(fips, '000'), fips"
+# Past this many areas a sheet of projections has every fifth year, or it would be slow to write.
+_MOST_AREAS_WITH_EVERY_YEAR = 2500
+
+# Counties and states. A state has a figure only where each of its counties has.
+HOUSEHOLDS = """(
+    select county_fips as fips, county_name as name, year, kind, households,
+        persons_per_household::double as persons_per_household, housing_units
+    from county_households
+    union all
+    select state_fips || '000', state_name, year, kind, sum(households)::bigint,
+        round(sum(household_population) / nullif(sum(households), 0), 3),
+        if(count(housing_units) = count(*), sum(housing_units)::bigint, null)
+    from county_households
+    inner join (
+        select state_fips, state_name, count(*) as counties from county_dimension group by all
+    ) using (state_fips)
+    group by state_fips, state_name, counties, year, kind having count(*) = counties
+)"""
 
 
 @dataclass(frozen=True)
@@ -29,11 +47,33 @@ def summary_sheets(marts: Marts) -> Iterator[Sheet]:
         sheets.append(_certified_counties(marts))
     if "municipal_estimates" in marts:
         sheets += [_certified_municipalities(marts), _certified_parts(marts)]
+    if "municipality_projections" in marts:
+        sheets.append(_municipal_projections(marts, years))
+    if "county_households" in marts:
+        sheets.append(_households(marts, years))
+    if "scenario_population" in marts:
+        sheets.append(_scenarios(marts, years))
     return (sheet for sheet in sheets if sheet.rows)
 
 
+def _launch(years: dict[int, str]) -> int:
+    return max(year for year, kind in years.items() if kind == "estimate")
+
+
+def _thinned(years: dict[int, str], areas: int) -> tuple[list[int], str]:
+    """The years to show for so many areas, and a sentence that says if some are left out."""
+    if areas <= _MOST_AREAS_WITH_EVERY_YEAR:
+        return list(years), ""
+    ends = (_launch(years), max(years))
+    return [y for y in years if y % 5 == 0 or y in ends], " The marts have the years between."
+
+
+def _across(years: Iterable[int]) -> str:
+    return ", ".join(f"any_value(population) filter (year = {year})" for year in years)
+
+
 def _county_totals(marts: Marts, years: dict[int, str]) -> Sheet:
-    by_year = ", ".join(f"any_value(population) filter (year = {year})" for year in years)
+    by_year = _across(years)
     return Sheet(
         "County totals",
         f"Population on July 1 of each year. {_STATE_ROWS}",
@@ -45,7 +85,7 @@ def _county_totals(marts: Marts, years: dict[int, str]) -> Sheet:
 
 
 def _growth(marts: Marts, years: dict[int, str]) -> Sheet:
-    launch = max(year for year, kind in years.items() if kind == "estimate")
+    launch = _launch(years)
     ends = [year for year in years if year % 10 == 0 or year in (min(years), launch, max(years))]
     columns = _AREA | {"From July 1": "year", "To July 1": "year", "Kind": "text"}
     columns |= {"Population at start": "people", "Population at end": "people"}
@@ -125,4 +165,66 @@ def _certified_parts(marts: Marts) -> Sheet:
         marts.rows("""
             select county_fips, county_name, place_fips, place_name, year, population
             from municipal_estimates where series = 'certified' order by all"""),
+    )
+
+
+def _municipal_projections(marts: Marts, years: dict[int, str]) -> Sheet:
+    launch, horizon = _launch(years), max(years)
+    [(towns,)] = marts.rows("select count(distinct place_fips) from municipality_projections")
+    shown, gaps = _thinned(years, towns)
+    shown = [year for year in shown if year >= launch]
+    columns: dict[str, Kind] = {"FIPS": "text", "Municipality": "text"}
+    columns |= {f"{year} {years[year]}": "people" for year in shown}
+    columns |= {f"{horizon} {edge} 80% limit": "people" for edge in ("lower", "upper")}
+    return Sheet(
+        "Municipal projections",
+        f"Each whole municipality on July 1, within its boundaries of {launch}.{gaps}",
+        columns,
+        marts.rows(f"""
+            select place_fips, place_name, {_across(shown)},
+                arg_max(lower_80, year), arg_max(upper_80, year)
+            from (
+                from municipality_projections
+                union all by name
+                from municipality_estimates where series = 'standard' and year = {launch}
+            ) group by place_fips, place_name order by place_fips"""),
+    )
+
+
+def _households(marts: Marts, years: dict[int, str]) -> Sheet:
+    [(counties,)] = marts.rows("select count(distinct county_fips) from county_households")
+    shown, gaps = _thinned(years, counties)
+    columns = _AREA | {"July 1": "year", "Kind": "text", "Households": "people"}
+    return Sheet(
+        "Households",
+        "Households, their size, and the homes needed at the base year's vacancy rate. "
+        f"{_STATE_ROWS}{gaps}",
+        columns | {"Persons per household": "ratio", "Homes needed": "people"},
+        marts.rows(f"from {HOUSEHOLDS} where year in {shown} order by {_STATES_LAST}, year"),
+    )
+
+
+def _scenarios(marts: Marts, years: dict[int, str]) -> Sheet:
+    [(rows,)] = marts.rows(
+        "select count(distinct (scenario, county_fips)) from scenario_population"
+    )
+    shown, gaps = _thinned(years, rows)
+    shown = [year for year in shown if year > _launch(years)]
+    return Sheet(
+        "Scenarios",
+        "Population on July 1 under each scenario. The baseline is the release's own projection. "
+        f"{_STATE_ROWS}{gaps}",
+        _AREA | {"Scenario": "text"} | {f"{year} projection": "people" for year in shown},
+        marts.rows(f"""
+            select fips, name, scenario, {_across(shown)}
+            from (
+                select county_fips as fips, county_name as name, scenario, year, population
+                from scenario_population
+                union all
+                select state_fips || '000', state_name, scenario, year, sum(population)
+                from (select county_fips, scenario, year, population from scenario_population)
+                inner join county_dimension using (county_fips) group by all
+            )
+            group by fips, name, scenario
+            order by {_STATES_LAST}, scenario != 'baseline', scenario"""),
     )

@@ -19,7 +19,7 @@ from censal.release.wording import notice, title
 from censal.settings.publisher import Publisher
 
 _NAVY = "#17365d"
-_NUMBER_FORMATS = {"text": "@", "year": "0", "people": "#,##0", "percent": "0.0%"}
+_NUMBER_FORMATS = {"text": "@", "year": "0", "people": "#,##0", "percent": "0.0%", "ratio": "0.00"}
 # A fixed date makes the workbooks of two equal builds equal.
 _CREATED = datetime(2000, 1, 1)
 

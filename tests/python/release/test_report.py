@@ -16,7 +16,7 @@ CHROMIUM = next(
     filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None
 )
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
-DETAIL = ("pyramid", "components", "race", "origin", "towns", "map")
+DETAIL = ("households", "pyramid", "components", "race", "origin", "towns", "map")
 
 pytestmark = pytest.mark.skipif(not CHROMIUM, reason="no Chromium is on the PATH")
 
@@ -121,7 +121,7 @@ def test_a_chosen_county_and_year_show_the_marts_numbers(browser, sample_release
         assert plotted(page, "candidates", "Holt")[1:] == [people for _, people in holt]
         towns = db.sql(f"""select place_name, population from municipal_estimates
             where {county} and year = 2024 and series = 'certified'""").fetchall()
-        assert {(row[0], row[-1]) for row in rows(page, "towns")} == set(towns) != set()
+        assert {(row[0], row[-2]) for row in rows(page, "towns")} == set(towns) != set()
 
         page.get_by_role("button", name="Projection, 2060").click()
         largest = db.sql("""select county_name, population from county_population
@@ -143,9 +143,8 @@ def test_on_a_phone_each_state_shows_what_it_has_and_names_do_nothing(browser, m
         assert rows(page, "flags") == [
             ("=1+1, Ash County", "<b>Grew</b> fast.", 2022, "Fast growth")
         ]
-        assert rows(page, "fallbacks") == [
-            ("Delaware", "A model life table was used.", None, "Rates")
-        ]
+        life_table = ("Delaware", "A model life table was used.", None, "Rates", "Warning")
+        assert life_table in [row[:5] for row in rows(page, "fallbacks")]
         assert rows(page, "tests") == [("Parts sum", "Pass")]
         assert page.inner_text("#map-note") == "Counties with no shape in the inputs: 1."
 
@@ -162,9 +161,55 @@ def test_on_a_phone_each_state_shows_what_it_has_and_names_do_nothing(browser, m
         assert shown(page) == []
 
 
+def waterfall(page, kind):
+    """Each step's name and people, and where its bar starts and ends."""
+    table = page.locator(f"#{kind}-steps tr").evaluate_all("""rows => rows.map(row => {
+        const { left, right } = row.querySelector("i").getBoundingClientRect();
+        return [row.querySelector("b").textContent, row.cells[1].textContent, left, right];
+    })""")
+    return [(name, value(people), *ends) for name, people, *ends in table]
+
+
+def test_a_town_shows_its_steps_and_its_own_record_and_prints_on_one_sheet(
+    browser, made_up_release
+):
+    with opened(browser, made_up_release, area="10001") as page:
+        assert rows(page, "households")[0][-1] == "2.50"
+        baseline, *others = rows(page, "scenarios")[0][1:]
+        assert others == [baseline + 30, baseline - 20]
+        assert "<b>high</b> & dry" in page.inner_text("#scenarios .legend")
+
+        page.get_by_role("link", name="=1+1", exact=True).click()
+        page.locator("#area-name", has_text="=1+1").wait_for()
+        assert (page.input_value("#area"), page.input_value("#town")) == ("10001", "1000100")
+        # Each of the town's two parts has 108 people in 2020, 110 in 2022, and then gains 3 a year.
+        census, gain, loss, total = waterfall(page, "estimate")
+        assert [step[:2] for step in (census, gain, loss, total)] == [
+            ("Census, 2020", 216),
+            ("Census Bureau's estimate", 11),
+            ("Rounding", -7),
+            ("Estimate, 2022", 220),
+        ]
+        assert [gain[2], loss[3], total[3]] == pytest.approx([census[3], gain[3], loss[2]], abs=1)
+        assert (gain[3] - gain[2]) / (loss[3] - loss[2]) == pytest.approx(11 / 7, rel=0.02)
+        page.select_option("#projection-steps select", "2025")
+        assert [step[1] for step in waterfall(page, "projection")] == [220, 25, -7, 238]
+        assert rows(page, "totals")[-1] == (2031, 274, 202, 382)
+        assert (len(rows(page, "flags")), len(rows(page, "fallbacks"))) == (1, 1)
+
+        page.select_option("#town", "1000200")
+        assert (len(rows(page, "flags")), len(rows(page, "fallbacks"))) == (0, 2)
+        assert page.evaluate("window.attacked") is None
+        assert page.pdf(format="Letter").count(b"/Type /Page\n") == 1
+        page.emulate_media(media="print")
+        parts = ("totals", "estimate-steps", "projection-steps", "counties", "record", "print")
+        assert shown(page, parts) == list(parts[:3])
+
+
 def test_a_large_release_is_thinned_and_says_so(browser, made_up_release, tmp_path, monkeypatch):
     monkeypatch.setattr(figures, "_MOST_COUNTIES_WITH_SINGLE_AGES", 4)
     monkeypatch.setattr(figures, "_MOST_COUNTIES_WITH_EVERY_YEAR", 4)
+    monkeypatch.setattr(figures, "_MOST_TOWNS_WITH_EVERY_YEAR", 1)
     build = made_up_build(tmp_path / "work")
     with marts.open_marts(build) as made:
         write_report(build, made, states_of(made), tmp_path)
@@ -176,3 +221,6 @@ def test_a_large_release_is_thinned_and_says_so(browser, made_up_release, tmp_pa
             db, "population_by_age_sex", "county_fips < '11' and year = 2022", *oldest
         )
         assert rows(page, "pyramid")[-1] == ("85+", *expected)
+        page.select_option("#town", "1000100")
+        assert "every 10 years" in page.inner_text("#town-thinning")
+        assert [row[0] for row in rows(page, "totals")] == [2020, 2022, 2030, 2031]

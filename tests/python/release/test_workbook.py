@@ -91,6 +91,44 @@ def test_certified_estimates_sum_to_their_marts(release, name, sql):
     assert found == dict(query(release, f"select fips, sum(population) from ({sql}) group by all"))
 
 
+def across(rows, key):
+    return sorted(
+        (*(row[column] for column in key), int(heading[:4]), people)
+        for row in rows
+        for heading, people in row.items()
+        if heading.endswith(" projection")
+    )
+
+
+def test_towns_projections_and_households_are_the_marts(release):
+    towns = sheet(release, "Municipal projections")
+    projected = "select place_fips, year, population from municipality_projections order by all"
+    assert across(towns, ["FIPS"]) == query(release, projected)
+    bands = """select arg_max(lower_80, year), arg_max(upper_80, year)
+        from municipality_projections group by place_fips order by place_fips"""
+    assert [tuple(row.values())[-2:] for row in towns] == query(release, bands)
+
+    columns = ("FIPS", "July 1", "Households", "Homes needed")
+    found = sorted(tuple(row[column] for column in columns) for row in sheet(release, "Households"))
+    assert found == query(
+        release,
+        """select coalesce(county_fips, state_fips || '000'), year, sum(households),
+            sum(housing_units)
+        from county_households group by state_fips, year, rollup (county_fips) order by all""",
+    )
+
+
+def test_scenarios_stand_beside_the_baseline(made_up_release):
+    rows = sheet(made_up_release, "Scenarios")
+    assert [row["Scenario"] for row in rows[:3]] == ["baseline", "<b>high</b> & dry", "low"]
+    assert across(rows, ["FIPS", "Scenario"]) == query(
+        made_up_release,
+        """select fips, scenario, year, sum(population)
+        from scenario_population, unnest([county_fips, county_fips[:2] || '000']) as areas (fips)
+        group by all order by all""",
+    )
+
+
 def test_names_are_text_and_never_formulas(made_up_release):
     cells = [cell for page in workbook(made_up_release) for row in page.iter_rows() for cell in row]
     assert {cell.data_type for cell in cells} == {"s", "n"}

@@ -118,6 +118,53 @@ create table municipality_estimates as
 select place_fips, place_name, year, series, sum(population)::integer as population
 from municipal_estimates where place_fips != '1099990' group by all;
 
+create table municipal_projections as
+select parts.* exclude (year, series, population), years.year,
+    population + 3 * (years.year - 2022) as population,
+    population - years.year + 2022 as lower_80, population + 9 * (years.year - 2022) as upper_80,
+    false as band_extrapolated
+from municipal_estimates as parts, main.years
+where series = 'standard' and parts.year = 2022 and years.year > 2022;
+
+create table municipality_projections as
+select place_fips, place_name, year, band_extrapolated, sum(columns('population|_80'))::integer
+from municipal_projections where place_fips != '1099990' group by all;
+
+create table county_households as
+select state_fips, county_fips, county_name, year, kind, household_population,
+    household_population * 2 // 5 as households, 2.5 as persons_per_household,
+    household_population // 2 as housing_units
+from county_population where year >= 2020 and state_fips = '10';
+
+create table scenario_population as
+select scenario, county_fips, county_name, year, population + shift * (year - 2022) as population
+from county_population,
+    (values ('baseline', 0), ('low', -20), ('<b>high</b> & dry', 30)) as named (scenario, shift)
+where year > 2022;
+
+-- Each figure has its base, 7 people lost in rounding, and one step for the rest.
+create table explanations as
+with totals as (
+    select 'county' as area_type, county_fips as area_fips, year, population from county_population
+    union all
+    select 'municipality', place_fips, year, population from municipality_estimates
+    where series = 'standard'
+    union all
+    select 'municipality', place_fips, year, population from municipality_projections
+),
+based as (
+    select totals.*, bases.year as base_year, bases.population as base
+    from totals inner join totals as bases
+        on totals.area_fips = bases.area_fips and bases.year = if(totals.year > 2022, 2022, 2020)
+    where totals.year >= 2020
+)
+select area_type, area_fips, year, base_year, step_order, step, label as step_name,
+    if(step = 'census_bureau', 0.75, null)::double as weight,
+    case when is_start then base when step = 'rounding' then -7 else population - base + 7 end
+        as people
+from based inner join main.explanation_steps using (area_type)
+where step in if(year > 2022, ['launch', 'trend', 'rounding'], ['census', 'census_bureau', 'rounding']);
+
 create table forecast_candidates as
 select county_fips, model, year, population + 10 * len(model) * (year - 2022) as population
 from county_population, unnest(['holt', 'linear_long']) as models (model) where year > 2022;
@@ -127,16 +174,26 @@ select distinct county_fips, model, len(model) / 4 as mape, model = 'holt' as is
 from forecast_candidates;
 
 create table review_flags as
-select '10' as state_fips, '10001' as county_fips, '=1+1' as place_name, 2022 as year,
-    'fast_growth' as flag, '<b>Grew</b> fast.' as reason;
+select '10' as state_fips, '10001' as county_fips, '1000100' as place_fips, '=1+1' as place_name,
+    2022 as year, 'fast_growth' as flag, '<b>Grew</b> fast.' as reason;
 
 create table fallbacks as
-select '10' as state_fips, null::varchar as county_fips, null::varchar as place_fips,
-    null::integer as year, 'rates' as step, 'A model life table was used.' as detail;
+select *, null::varchar as county_name, null::varchar as place_fips, null::integer as year
+from (
+    values
+    ('10', null::varchar, 'rates', 'model_mortality', 'A model life table was used.'),
+    ('10', null, 'municipal', 'housing_years_filled', 'Towns with years of unknown building: 1.'),
+    (null, null, 'inputs', 'unrecognised', 'data/notes.csv: No reader knows it.')
+) as given (state_fips, county_fips, step, fallback, detail);
+
+create table fallback_areas as
+select fallback, state_fips, year, detail, '1000200' as area_fips
+from fallbacks where step = 'municipal';
 
 create table assumptions as
 select 'net_migration' as component, '10' as state_fips, '10003' as county_fips, 2025 as year,
     0.5::double as multiplier, null::integer as people, null::varchar as group_quarters_type,
-    null::integer as rebound_year, null::double as rebound_share, true as is_applied;
+    null::integer as rebound_year, null::double as rebound_share, true as is_applied, null::varchar as reason,
+    'Its county' as county_name;
 
 create table scenario_comparison (county_fips varchar);

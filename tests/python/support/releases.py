@@ -9,7 +9,7 @@ from censal.dbt_run import DATABASE, NodeResult
 from censal.inventory import InputFile, Inventory
 from censal.pipeline import Build
 from censal.settings import Settings
-from support.models import Models
+from support.models import Models, seed_types
 
 BI_MARTS = ("county_dimension", "county_indicators", "state_indicators", "population_by_region")
 MARTS = "select table_name from duckdb_tables() where schema_name = 'marts'"
@@ -34,7 +34,8 @@ def made_up_build(work, change="", *, inputs=None, shapes=None, **settings):
     work.mkdir(parents=True)
     with duckdb.connect(work / DATABASE) as db:
         models = Models(db)
-        models.ref("states")
+        for name in ("states", "explanation_steps", "fallback_messages"):
+            models.ref(name)
         db.execute(Path(__file__).with_name("made_up_marts.sql").read_text(encoding="utf-8"))
         db.execute(change)
         models.built |= {name: f"marts.{name}" for (name,) in db.sql(MARTS).fetchall()}
@@ -45,15 +46,26 @@ def made_up_build(work, change="", *, inputs=None, shapes=None, **settings):
             "586.25::double as land_area_sq_mi)",
             "stg_county_regions": "(select *, null::varchar as msa from main.counties)",
         }
-        for mart in BI_MARTS:
+        for mart in (*BI_MARTS, "fallback_catalogue"):
             db.execute(f"create table marts.{mart} as from {models.ref(mart)}")
+        _create_inputs(db)
         files = [
             InputFile(work / name, name, sha256, "county totals", ("county_totals",), (2015, 2022))
             for name, sha256 in (inputs or {"data/county_totals.csv": "a" * 64}).items()
         ]
         inventory = Inventory(files=files, states=("10", "15", "50"), shapes=shapes)
-        settings = Settings.model_validate({"launch_year": 2022, "horizon_year": 2031} | settings)
-        return _described(work, db, settings, inventory)
+        scope = {"states": inventory.states, "launch_year": 2022, "horizon_year": 2031}
+        return _described(work, db, Settings.model_validate(scope | settings), inventory)
+
+
+def _create_inputs(db):
+    """Every input table, holding the totals alone."""
+    db.execute("create schema inputs")
+    for table, types in seed_types().items():
+        columns = ", ".join(f'"{column}" {kind}' for column, kind in types.items())
+        db.execute(f"create table inputs.{table} ({columns})")
+    totals = "select county_fips, year, population from marts.county_population"
+    db.execute(f"insert into inputs.county_totals by name {totals}")
 
 
 def _described(work, db, settings, inventory):

@@ -1,14 +1,18 @@
-"""The numbers behind the report's charts, for each state and county."""
+"""The numbers behind the report's charts, for each state, county and town."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any, Self
 
+from censal.release.explain.steps import STATE_STEPS
 from censal.release.marts import Marts
+from censal.release.summaries import HOUSEHOLDS
 
 # These keep a state's report under 15 MB, and the nation's small enough for a browser.
 _MOST_COUNTIES_WITH_SINGLE_AGES = 120
 _MOST_COUNTIES_WITH_EVERY_YEAR = 300
+_MOST_TOWNS_WITH_EVERY_YEAR = 2500
+_WITH_BAND = "population, lower_80, upper_80"
 
 
 @dataclass(frozen=True)
@@ -19,16 +23,25 @@ class Thinning:
     year_step: int
     launch: int
     horizon: int
+    town_year_step: int = 1
 
     @classmethod
-    def of(cls, counties: int, launch: int, horizon: int) -> Self:
+    def of(cls, counties: int, launch: int, horizon: int, towns: int = 0) -> Self:
         age_width = 1 if counties <= _MOST_COUNTIES_WITH_SINGLE_AGES else 5
         year_step = 1 if counties <= _MOST_COUNTIES_WITH_EVERY_YEAR else 10
-        return cls(age_width, year_step, launch, horizon)
+        town_year_step = 1 if towns <= _MOST_TOWNS_WITH_EVERY_YEAR else 10
+        return cls(age_width, year_step, launch, horizon, town_year_step)
 
     @property
     def years(self) -> str:
-        return f"(year % {self.year_step} = 0 or year in ({self.launch}, {self.horizon}))"
+        return self._every(self.year_step)
+
+    @property
+    def town_years(self) -> str:
+        return self._every(self.town_year_step)
+
+    def _every(self, step: int) -> str:
+        return f"(year % {step} = 0 or year in ({self.launch}, {self.horizon}))"
 
     @property
     def ages(self) -> str:
@@ -42,7 +55,7 @@ def area_figures(marts: Marts, thinning: Thinning) -> dict[str, Any]:
     """
     axes: dict[tuple[int, ...], int] = {}
     figures: dict[str, dict[str, dict[str, Any]]] = {}
-    for topic, points in _topics(marts, thinning):
+    for topic, points in [*_topics(marts, thinning), *_town_topics(marts, thinning)]:
         for fips, name, xs, ys in marts.rows(f"""
             select fips, name, list_sort(xs), list_select(ys, list_grade_up(xs))
             from (
@@ -58,19 +71,23 @@ def area_figures(marts: Marts, thinning: Thinning) -> dict[str, Any]:
 def _topics(marts: Marts, thinning: Thinning) -> Iterator[tuple[str, str]]:
     """Each topic that the marts allow, and a query for its area, series name, x and y."""
     years = thinning.years
-    yield "totals", _columns(marts, "county_population", "population, lower_80, upper_80")
-    extrapolated = marts.by_area("county_population", "band_extrapolated")
-    yield (
-        "band",
-        f"""select fips, 'extrapolated', min(year), 1 from {extrapolated}
-        where band_extrapolated group by fips""",
-    )
+    yield "totals", _columns(marts, "county_population", _WITH_BAND)
+    yield "band", _extrapolated("fips", marts.by_area("county_population", "band_extrapolated"))
     indicators = "median_age, population_65_plus, total_fertility_rate"
     indicators += ", life_expectancy_female, life_expectancy_male"
     ends = f"year in ({thinning.launch}, {thinning.horizon})"
     yield "indicators", f"from ({_columns(marts, 'county_indicators', indicators)}) where {ends}"
     if "components_of_change" in marts:
         yield "components", _columns(marts, "components_of_change", "births, deaths, net_migration")
+    if "explanations" in marts:
+        yield "steps", _steps(f"({STATE_STEPS}) where {years}")
+        yield "steps", _steps(f"explanations where area_type = 'county' and {years}")
+    if "scenario_population" in marts:
+        others = f"{years} and year > {thinning.launch} and scenario != 'baseline'"
+        yield "scenarios", f"from {_with_states('scenario_population', 'scenario, year', others)}"
+    if "county_households" in marts:
+        yield "households", _series(HOUSEHOLDS, "fips", "households, housing_units")
+        yield "households", _series(HOUSEHOLDS, "fips", "persons_per_household")
     if "population_by_age_sex" in marts:
         by_age = _with_states("population_by_age_sex", f"year, sex, {thinning.ages} as age", years)
         yield "pyramid", f"select fips, year || ' ' || sex, age, people from {by_age}"
@@ -97,10 +114,43 @@ def _topics(marts: Marts, thinning: Thinning) -> Iterator[tuple[str, str]]:
         )
 
 
+def _town_topics(marts: Marts, thinning: Thinning) -> Iterator[tuple[str, str]]:
+    years = thinning.town_years
+    if "municipality_estimates" not in marts:
+        return
+    estimates = (
+        "select place_fips, {}, year, population from municipality_estimates where series = {}"
+    )
+    yield "totals", estimates.format("series", "'certified'")
+    population = estimates.format("'population'", f"'standard' and {years}")
+    if "municipality_projections" in marts:
+        projections = f"(from municipality_projections where {years})"
+        population += f" union all {_series(projections, 'place_fips', _WITH_BAND)}"
+        yield "band", _extrapolated("place_fips", "municipality_projections")
+    yield "totals", population
+    if "explanations" in marts:
+        yield "steps", _steps(f"explanations where area_type = 'municipality' and {years}")
+
+
+def _extrapolated(code: str, rows: str) -> str:
+    return f"""select {code}, 'extrapolated', min(year), 1 from {rows}
+        where band_extrapolated group by {code}"""
+
+
+def _steps(rows: str) -> str:
+    """A series of steps is named by its code, the year that it starts from, and any weight."""
+    name = "concat_ws(' ', step, base_year, round(weight, 2))"
+    return f"select area_fips, {name}, year, people from {rows}"
+
+
 def _columns(marts: Marts, mart: str, columns: str) -> str:
+    return _series(marts.by_area(mart, columns), "fips", columns)
+
+
+def _series(rows: str, code: str, columns: str) -> str:
     return f"""
-        select fips, series, year, value
-        from (unpivot {marts.by_area(mart, columns)} on {columns} into name series value value)"""
+        select {code}, name_of_series, year, value
+        from (unpivot {rows} on {columns} into name name_of_series value value)"""
 
 
 def _with_states(mart: str, groups: str, years: str) -> str:

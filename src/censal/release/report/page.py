@@ -4,12 +4,15 @@ import json
 from collections.abc import Sequence
 from importlib import metadata
 from pathlib import Path
+from typing import Any
 
 import jinja2
 
 from censal import __version__
 from censal.pipeline import Build
 from censal.release.areas import State
+from censal.release.explain.finding import TOWNS
+from censal.release.explain.steps import catalogue
 from censal.release.layout import REPORT
 from censal.release.marts import Marts
 from censal.release.report.figures import Thinning, area_figures
@@ -18,7 +21,7 @@ from censal.release.report.shapes import county_maps
 from censal.release.wording import notice, title
 
 _ASSETS = Path(__file__).parent / "assets"
-_SCRIPTS = ("format.js", "tables.js", "charts.js", "area.js", "counties.js", "main.js")
+_SCRIPTS = ("format.js", "tables.js", "charts.js", "steps.js", "area.js", "counties.js", "main.js")
 _PLOTLY = "plotly/package_data/plotly.min.js"
 
 
@@ -26,15 +29,26 @@ def write_report(build: Build, marts: Marts, states: Sequence[State], folder: Pa
     [(launch, horizon)] = marts.rows(
         "select max(year) filter (kind = 'estimate'), max(year) from county_population"
     )
-    thinning = Thinning.of(sum(len(state.counties) for state in states), launch, horizon)
+    towns = marts.rows(TOWNS) if "municipality_estimates" in marts else []
+    counties = sum(len(state.counties) for state in states)
+    thinning = Thinning.of(counties, launch, horizon, len(towns))
     shapes = build.inventory.shapes
     data = {
         "launch": launch,
         "horizon": horizon,
-        "states": [
-            {"fips": s.row_fips, "name": s.name, "counties": [[c.fips, c.name] for c in s.counties]}
-            for s in states
-        ],
+        "states": [_with_its_areas(state, towns) for state in states],
+        "steps": {
+            area_type: {
+                code: {
+                    "order": s.order,
+                    "isStart": s.is_start,
+                    "label": s.label,
+                    "meaning": s.meaning,
+                }
+                for code, s in steps.items()
+            }
+            for area_type, steps in catalogue().items()
+        },
         "maps": county_maps(shapes, states) if shapes else {},
         **area_figures(marts, thinning),
         **listings(build, marts),
@@ -56,6 +70,19 @@ def write_report(build: Build, marts: Marts, states: Sequence[State], folder: Pa
         data=json.dumps(data, separators=(",", ":"), allow_nan=False).replace("<", "\\u003c"),
     )
     (folder / REPORT).write_text(page, encoding="utf-8", newline="\n")
+
+
+def _with_its_areas(state: State, towns: list[tuple[Any, ...]]) -> dict[str, Any]:
+    return {
+        "fips": state.row_fips,
+        "name": state.name,
+        "counties": [[county.fips, county.name] for county in state.counties],
+        "towns": [
+            [fips, name, [county for county, _ in counties]]
+            for fips, name, counties in towns
+            if fips.startswith(state.fips)
+        ],
+    }
 
 
 def _asset(name: str) -> str:

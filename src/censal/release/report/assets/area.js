@@ -1,4 +1,4 @@
-// The profile of one state or county.
+// The profile of one state, county or town.
 
 let pyramidYear = LAUNCH;
 
@@ -6,11 +6,15 @@ function drawProfile(area) {
   const totals = topic(area.fips, "totals");
   const inState = !area.isState && DATA.states.length > 1;
   find("#area-name").textContent = inState ? `${area.name}, ${area.state.name}` : area.name;
+  const counties = (area.counties ?? []).flatMap((county, n) => [n ? ", " : "In ", linkTo(county)]);
+  find("#within").replaceChildren(...counties);
   drawHeadline(area, totals);
-  drawKeyFigures(totals, topic(area.fips, "indicators") ?? {});
+  drawKeyFigures(totals, topic(area.fips, "indicators") ?? {}, topic(area.fips, "households"));
+  drawSteps(area);
   const extrapolated = topic(area.fips, "band")?.extrapolated.x[0];
   find("#totals .about").textContent =
-    "Residents on July 1. The band is drawn to hold the outcome four times in five." +
+    `Residents on July 1${area.isTown ? `, within the boundaries of ${LAUNCH}` : ""}.` +
+    (totals.lower_80 ? " The band is drawn to hold the outcome four times in five." : "") +
     (extrapolated ? ` From ${extrapolated} it is extrapolated beyond the errors measured.` : "");
   drawErrors(DATA.errors[area.fips] ?? []);
   drawTowns(area, DATA.towns[area.fips] ?? []);
@@ -20,6 +24,9 @@ function drawProfile(area) {
 function drawCharts(area) {
   const charts = Object.entries({
     totals: drawTotals,
+    scenarios: (panel, series) =>
+      drawScenarios(panel, series, topic(area.fips, "totals").population),
+    households: drawHouseholds,
     pyramid: drawYearControl,
     components: drawComponents,
     race: (panel, series) => drawGroups(panel, series, RACES),
@@ -39,11 +46,11 @@ function drawHeadline(area, { population }) {
   const verb = then > now ? "gain" : "lose";
   const outlook = then === now ? "have as many" : `${verb} ${change}${share}`;
   find("#headline").textContent =
-    `${area.name} had an estimated ${people(now)} residents on July 1, ${LAUNCH}. ` +
-    `It is projected to ${outlook} by ${HORIZON}.`;
+    `${area.name} had an estimated ${people(now)} residents on July 1, ${LAUNCH}.` +
+    (then === null ? "" : ` It is projected to ${outlook} by ${HORIZON}.`);
 }
 
-function drawKeyFigures(totals, indicators) {
+function drawKeyFigures(totals, indicators, homes) {
   const total = (year) => at(totals.population, year);
   const [lower, upper] = [at(totals.lower_80, HORIZON), at(totals.upper_80, HORIZON)];
   const earlier = Math.max(LAUNCH - 10, totals.population.x[0]);
@@ -54,18 +61,22 @@ function drawKeyFigures(totals, indicators) {
       people(total(LAUNCH)),
       past === null ? "" : `${signedPercent(past)} since ${earlier}`,
     ],
-    [
-      `Projection, ${HORIZON}`,
-      people(total(HORIZON)),
-      lower === null ? "" : `80% band: ${people(lower)} to ${people(upper)}`,
-    ],
   ];
+  if (totals.certified) {
+    const boundaries = `On the boundaries of July 1, ${LAUNCH + 1}`;
+    figures.push([`Certified, ${LAUNCH}`, people(at(totals.certified, LAUNCH)), boundaries]);
+  }
+  if (total(HORIZON) !== null) {
+    const band = lower === null ? "" : `80% band: ${people(lower)} to ${people(upper)}`;
+    figures.push([`Projection, ${HORIZON}`, people(total(HORIZON)), band]);
+  }
   const add = (name, show, value) => {
     const [now, then] = [value(LAUNCH), value(HORIZON)];
     if (now === null) return;
     const later = then === null ? "" : `${show(then)} in ${HORIZON}`;
     figures.push([`${name}, ${LAUNCH}`, show(now), later]);
   };
+  add("Households", people, (year) => at(homes?.households, year));
   add("Median age", tenths, (year) => at(indicators.median_age, year));
   add("Aged 65+", percent, (year) => {
     const older = at(indicators.population_65_plus, year);
@@ -108,23 +119,34 @@ function drawErrors(errors) {
   drawTable(find("#errors .table"), columns, errors, { order: [1, 1], isChosen: (row) => row[2] });
 }
 
+/** Towns of one state often share a name, and then the county tells them apart. */
+function placedName({ name, state, counties }) {
+  state.names ??= state.towns.map(([, each]) => each);
+  const isShared = state.names.indexOf(name) !== state.names.lastIndexOf(name);
+  return isShared ? `${name}, ${counties[0].name}` : name;
+}
+
 function drawTowns(area, towns) {
   find("#towns").hidden = towns.length === 0;
   if (towns.length === 0) return;
   const [, , first, last] = towns[0];
   find("#towns .about").textContent = area.isState
-    ? "Estimates of each whole municipality on July 1. Change includes annexations."
-    : "Estimates of each municipality's part in this county on July 1, and of the unincorporated " +
-      "remainder. Change includes annexations.";
+    ? "Each whole municipality on July 1. Choose one to see its profile."
+    : "Each municipality's part in this county on July 1, and the unincorporated remainder. " +
+      "Choose one to see the whole of it.";
   const columns = [
-    textColumn("Municipality"),
+    textColumn("Municipality", (name, row) => {
+      const town = AREAS.get(row.at(-1));
+      return town ? linkTo({ fips: town.fips, name: area.isState ? placedName(town) : name }) : name;
+    }),
     numberColumn(`Standard, ${first}`),
     numberColumn(`Standard, ${last}`),
     numberColumn("Change", signedPercent),
     numberColumn(`Certified, ${last}`),
   ];
-  const rows = towns.map(([, name, , , before, after, certified]) => {
-    return [name, before, after, growth(before, after), certified];
+  const rows = towns.map(([fips, name, , , before, after, certified, projected]) => {
+    return [name, before, after, growth(before, after), certified, projected, fips];
   });
+  if (rows.some((row) => row[5] !== null)) columns.push(numberColumn(`Projection, ${HORIZON}`));
   drawTable(find("#towns .table"), columns, rows, { order: [2, -1] });
 }

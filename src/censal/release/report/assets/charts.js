@@ -1,4 +1,4 @@
-// The charts. Plotly reads markup in its labels, so it is given no user's text.
+// The charts. Plotly reads markup in its labels, so a user's text is escaped.
 
 const NAVY = "#17365d";
 const BLUE = "#3b86c4";
@@ -23,6 +23,12 @@ const ORIGINS = [
 const COMPONENTS = [
   ["births", "Births", TEAL],
   ["deaths", "Deaths", NAVY],
+  ["domestic_migration", "Domestic migration", "#a85a12", { dash: "dot" }],
+  ["international_migration", "International migration", PURPLE, { dash: "dot" }],
+];
+const HOMES = [
+  ["households", "Households", NAVY],
+  ["housing_units", "Homes needed", ORANGE],
 ];
 
 function line(name, series, color, style = {}) {
@@ -80,31 +86,59 @@ function plotYears(panel, traces, { labels = [], ...layout } = {}) {
   });
 }
 
+function estimateAndProjection(population, first, name = "Projection") {
+  const estimate = line("Estimate", between(population, first, LAUNCH), NAVY, { width: 3 });
+  const later = between(population, LAUNCH, HORIZON);
+  if (later.x.length < 2) return [estimate];
+  return [estimate, line(name, later, BLUE, { width: 3, dash: "dot" })];
+}
+
+/** A projected series, drawn from the last estimate. */
+function fromLaunch(series, population) {
+  const { x, y } = between(series, LAUNCH + 1, HORIZON);
+  return { x: [LAUNCH, ...x], y: [at(population, LAUNCH), ...y] };
+}
+
 function drawTotals(panel, { population, lower_80: lower, upper_80: upper }) {
   const traces = [];
   const columns = [["Population", population]];
   if (lower && upper) {
-    // The band opens from the last estimate.
     const edge = (name, series) => {
-      const { x, y } = between(series, LAUNCH + 1, HORIZON);
-      const opened = { x: [LAUNCH, ...x], y: [at(population, LAUNCH), ...y] };
-      return { ...line(name, opened, BAND, { width: 0 }), key: null };
+      return { ...line(name, fromLaunch(series, population), BAND, { width: 0 }), key: null };
     };
     const fill = { fill: "tonexty", fillcolor: BAND, key: ["", BAND], keyName: "80% band" };
     traces.push(edge("Lower limit", lower), { ...edge("Upper limit", upper), ...fill });
     columns.push(["80% band, lower", lower], ["80% band, upper", upper]);
   }
-  traces.push(
-    line("Estimate", between(population, -Infinity, LAUNCH), NAVY, { width: 3 }),
-    line("Projection", between(population, LAUNCH, HORIZON), BLUE, { width: 3, dash: "dot" }),
-  );
+  traces.push(...estimateAndProjection(population, -Infinity));
   plotYears(panel, traces, { yaxis: { rangemode: "tozero" } });
   drawSeriesTable(panel, columns);
 }
 
+function drawScenarios(panel, scenarios, population) {
+  const colors = [ORANGE, TEAL, PURPLE, "#b23a48", "#6b7d1f", GREY];
+  const named = Object.entries(scenarios);
+  const traces = named.map(([name, series], position) => {
+    const inert = name.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
+    const trace = line(inert, fromLaunch(series, population), colors[position % colors.length]);
+    return { ...trace, keyName: name };
+  });
+  plotYears(panel, [...estimateAndProjection(population, LAUNCH - 10, "Baseline"), ...traces]);
+  drawSeriesTable(panel, [["Baseline", between(population, LAUNCH + 1, HORIZON)], ...named]);
+}
+
+function drawHouseholds(panel, series) {
+  const known = HOMES.filter(([code]) => series[code]);
+  const traces = known.map(([code, name, color]) => line(name, series[code], color));
+  plotYears(panel, traces, { yaxis: { rangemode: "tozero" } });
+  const size = series.persons_per_household;
+  const sizes = size ? [["Persons per household", size, hundredths]] : [];
+  drawSeriesTable(panel, [...traces.map((trace) => [trace.name, trace]), ...sizes]);
+}
+
 function drawComponents(panel, series) {
   const known = COMPONENTS.filter(([code]) => series[code]);
-  const traces = known.map(([code, name, color]) => line(name, series[code], color));
+  const traces = known.map(([code, name, ...style]) => line(name, series[code], ...style));
   if (series.net_migration) {
     const bars = { type: "bar", marker: { color: "#eab984" }, hovertemplate: "%{y:,}" };
     traces.push({ ...series.net_migration, ...bars, name: "Net migration", key: ["", "#eab984"] });
@@ -127,15 +161,10 @@ function drawGroups(panel, series, groups) {
 function drawCandidates(panel, candidates, population) {
   const named = Object.entries(candidates).map(([model, series]) => [modelName(model), series]);
   const traces = named.map(([name, series], position) => {
-    const { x, y } = between(series, LAUNCH + 1, HORIZON);
-    const opened = { x: [LAUNCH, ...x], y: [at(population, LAUNCH), ...y] };
-    const trace = line(name, opened, GREY, { width: 1.25 });
+    const trace = line(name, fromLaunch(series, population), GREY, { width: 1.25 });
     return { ...trace, keyName: "A candidate", key: position ? null : trace.key };
   });
-  traces.push(
-    line("Estimate", between(population, LAUNCH - 20, LAUNCH), NAVY, { width: 3 }),
-    line("Projection", between(population, LAUNCH, HORIZON), BLUE, { width: 3, dash: "dot" }),
-  );
+  traces.push(...estimateAndProjection(population, LAUNCH - 20));
   const ends = named.map(([name, series]) => ({ text: name, x: HORIZON, y: at(series, HORIZON) }));
   ends.sort((a, b) => a.y - b.y);
   const labels = [

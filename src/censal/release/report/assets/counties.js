@@ -20,7 +20,7 @@ function drawCounties(area) {
     return [name, now, then, growth(now, then), then - now, ...ages, fips];
   });
   const columns = [
-    textColumn("County", (name, row) => element("a", { href: `#${row.at(-1)}` }, name)),
+    textColumn("County", (name, row) => linkTo({ fips: row.at(-1), name })),
     numberColumn(`Estimate, ${LAUNCH}`),
     numberColumn(`Projection, ${HORIZON}`),
     numberColumn("Growth", signedPercent),

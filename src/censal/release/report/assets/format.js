@@ -7,7 +7,13 @@ const { launch: LAUNCH, horizon: HORIZON } = DATA;
 const AREAS = new Map();
 for (const state of DATA.states) {
   AREAS.set(state.fips, { fips: state.fips, name: state.name, state, isState: true });
-  for (const [fips, name] of state.counties) AREAS.set(fips, { fips, name, state, isState: false });
+  for (const [fips, name] of state.counties) AREAS.set(fips, { fips, name, state, towns: [] });
+  AREAS.get(state.fips).towns = state.towns.map(([fips, name, counties]) => {
+    const town = { fips, name, state, isTown: true, counties: counties.map((c) => AREAS.get(c)) };
+    for (const county of town.counties) county.towns.push(town);
+    AREAS.set(fips, town);
+    return town;
+  });
 }
 
 /** An area's series on one topic, as {name: {x, y}}. Undefined if the release lacks it. */
@@ -37,10 +43,13 @@ const people = numberFormat(0);
 const tenths = numberFormat(1);
 const hundredths = numberFormat(2);
 const percent = numberFormat(1, { style: "percent" });
+const wholePercent = numberFormat(0, { style: "percent" });
 const signed = numberFormat(0, { signDisplay: "exceptZero" });
 const signedPercent = numberFormat(1, { style: "percent", signDisplay: "exceptZero" });
 const words = (code) => code[0].toUpperCase() + code.slice(1).replaceAll("_", " ");
 const modelName = (code) => (code === "arima" ? "ARIMA" : words(code));
+
+const linkTo = ({ fips, name }) => element("a", { href: `#${fips}` }, name);
 
 /** Text always goes in as text, never as markup, so that a name can do nothing. */
 function element(tag, properties = {}, ...children) {

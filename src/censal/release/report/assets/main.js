@@ -5,13 +5,16 @@ function drawListing(name, columns, rows, count = people(rows.length)) {
   drawTable(find(`#${name} .table`), columns, rows);
 }
 
-/** A state's rows are its own and its counties'. A county's are its own and its state's. */
+/** The rows of the area, of those inside it and of those around it. Some name their own areas. */
 function rowsOf(listing, area) {
-  const counties = area.isState ? area.state.counties.map(([fips]) => fips) : [area.fips];
-  return [area.state.fips, ...counties].flatMap((fips) => {
-    const { name } = AREAS.get(fips);
-    const rows = listing[fips] ?? [];
-    return rows.map(([town, ...row]) => [town ? `${town}, ${name}` : name, ...row]);
+  const around = area.isTown ? area.counties : [area];
+  const counties = area.isState ? area.state.counties.map(([fips]) => AREAS.get(fips)) : around;
+  const own = new Set([area, ...around, ...(area.towns ?? [])].map(({ fips }) => fips));
+  return [area.state, ...counties].flatMap(({ fips, name }) => {
+    const isOwn = area.isState || fips === area.fips;
+    return (listing[fips] ?? [])
+      .filter(([codes]) => isOwn || !codes || codes.split(" ").some((code) => own.has(code)))
+      .map(([, town, ...row]) => [town ? `${town}, ${name}` : name, ...row]);
   });
 }
 
@@ -20,6 +23,7 @@ function drawAreaRecord(area) {
   const flags = [where, proseColumn("Reason"), when, textColumn("Flag", words)];
   drawListing("flags", flags, rowsOf(DATA.flags, area));
   const fallbacks = [where, proseColumn("What was done"), when, textColumn("Step", words)];
+  fallbacks.push(textColumn("Severity", words), proseColumn("What can be done"));
   drawListing("fallbacks", fallbacks, rowsOf(DATA.fallbacks, area));
   const assumptions = [
     where,
@@ -45,14 +49,23 @@ function drawBuildRecord() {
   drawListing("tests", tests, DATA.tests, `${passed} of ${DATA.tests.length}`);
 }
 
-const chooser = find("#area");
-const chosen = () => AREAS.get(chooser.value);
+const [chooser, townChooser] = [find("#area"), find("#town")];
+const chosen = () => AREAS.get(townChooser.value || chooser.value);
 
+/** The second list has the towns of the state or county in the first. */
 function show(fips) {
-  chooser.value = fips;
-  drawProfile(chosen());
-  drawCounties(chosen());
-  drawAreaRecord(chosen());
+  const area = AREAS.get(fips);
+  const listed = AREAS.get(chooser.value);
+  const around = area.isTown ? (listed.towns.includes(area) ? listed : area.counties[0]) : area;
+  const options = around.towns.map((town) => new Option(placedName(town), town.fips));
+  townChooser.replaceChildren(new Option("Choose a town", ""), ...options);
+  townChooser.hidden = options.length === 0;
+  chooser.value = around.fips;
+  townChooser.value = area.isTown ? fips : "";
+  document.body.classList.toggle("sheet", !area.isState);
+  drawProfile(area);
+  drawCounties(area.isTown ? area.counties[0] : area);
+  drawAreaRecord(area);
 }
 
 /** Scrolling by script leaves the address to name the area. */
@@ -70,10 +83,13 @@ for (const link of document.querySelectorAll("nav a")) {
     goTo(link.hash);
   };
 }
-chooser.onchange = () => {
-  show(chooser.value);
-  location.hash = chooser.value;
-};
+function choose(fips) {
+  show(fips);
+  location.hash = fips;
+}
+chooser.onchange = () => choose(chooser.value);
+townChooser.onchange = () => choose(chosen().fips);
+find("#print").onclick = () => print();
 
 function addressed() {
   const fips = location.hash.slice(1);
@@ -81,7 +97,7 @@ function addressed() {
 }
 
 addEventListener("hashchange", () => {
-  if (addressed() === chooser.value) return;
+  if (addressed() === chosen().fips) return;
   show(addressed());
   goTo("#profile");
 });
@@ -96,4 +112,4 @@ function refit() {
   drawCharts(chosen());
 }
 addEventListener("resize", refit);
-matchMedia("print").addEventListener("change", refit);
+matchMedia("print").addEventListener("change", () => drawCharts(chosen()));

@@ -68,7 +68,7 @@ function drawSeriesTable(panel, named) {
   const years = [...new Set(named.flatMap(([, series]) => series.x))].sort((a, b) => a - b);
   drawTable(
     panel.querySelector(".table"),
-    [textColumn("Year"), ...named.map(([name]) => numberColumn(name))],
+    [textColumn("Year"), ...named.map(([name, , show]) => numberColumn(name, show))],
     years.map((year) => [year, ...named.map(([, series]) => at(series, year))]),
   );
 }

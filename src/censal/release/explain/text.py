@@ -1,0 +1,217 @@
+"""The steps to a figure, and the files, assumptions and fallbacks behind them, as text."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from censal.errors import InputError
+from censal.release.advice import by_code, fallbacks
+from censal.release.explain.finding import Area, find_area
+from censal.release.explain.steps import STATE_STEPS, Step, catalogue
+from censal.release.marts import literal
+from censal.release.opening import Finished, reading
+from censal.terminal import WIDTH, printable, some_of, wrapped
+
+_MOST_FILES = 3
+_MOST_NOTES = 3
+
+
+@dataclass(frozen=True)
+class _Figure:
+    """An area's population in a year, with each step's entry, its weight and its people."""
+
+    area: Area
+    year: int
+    base_year: int | None
+    is_projection: bool
+    steps: list[tuple[Step, float | None, int]]
+
+    @property
+    def population(self) -> int:
+        return sum(people for *_, people in self.steps)
+
+
+def explain(folder: Path, name: str, year: int | None = None, verbose: bool = False) -> str:
+    with reading(folder) as release:
+        if "explanations" not in release:
+            raise InputError(
+                f"{folder} has no mart `explanations`: it is a backtest, or the release of an "
+                "earlier censal. Build it again with `censal build`."
+            )
+        figure = _figure(release, find_area(release, name), year)
+        sections = [
+            wrapped(f"{figure.area.title}: July 1, {figure.year}"),
+            list(_steps(figure, release.record["inputs"], verbose)),
+            [line for fact in _beside(release, figure) for line in wrapped(fact)],
+            [
+                *_listed("Your assumptions", _assumptions(release, figure), verbose),
+                *_listed("Flagged for review", _flags(release, figure), verbose),
+                *_listed("Fallbacks", _fallbacks(release, figure), verbose),
+            ],
+        ]
+    return "\n\n".join("\n".join(lines) for lines in sections if lines)
+
+
+def _figure(release: Finished, area: Area, year: int | None) -> _Figure:
+    launch = release.record["settings"]["launch_year"]
+    year = launch if year is None else year
+    source = f"({STATE_STEPS})" if area.is_state else "explanations"
+    rows = release.rows(f"""
+        select year, base_year, step, step_name, weight, people from {source}
+        where area_fips = {literal(area.fips)} order by year, step_order, base_year""")
+    if not rows:
+        raise InputError(
+            f"{printable(area.title)} has only a certified figure: it was incorporated after "
+            f"July 1, {launch}. See the mart municipality_estimates."
+        )
+    own = [row for row in rows if row[0] == year]
+    if not own:
+        raise InputError(
+            f"{printable(area.title)} has no figure for {year}. "
+            f"Give a --year from {rows[0][0]} to {rows[-1][0]}."
+        )
+    known = catalogue()["municipality" if area.is_town else "county"]
+    # A later censal may have steps that this one has no words for.
+    steps = [
+        (known.get(code, Step(0, False, label, "", frozenset(), frozenset())), weight, people)
+        for _, _, code, label, weight, people in own
+    ]
+    return _Figure(area, year, own[0][1], year > launch, steps)
+
+
+def _steps(figure: _Figure, inputs: list[dict[str, Any]], verbose: bool) -> Iterator[str]:
+    width = max(len(f"{people:+,}") for *_, people in [*figure.steps, (figure.population,)]) + 1
+    for step, weight, people in figure.steps:
+        number = f"{people:,}" if step.is_start else f"{people:+,}"
+        dated = f" of {figure.base_year}" if step.is_start and figure.base_year else ""
+        weighted = f", weight {weight:.0%}" if weight is not None else ""
+        yield from wrapped(f"{step.label}{dated}{weighted}. {step.meaning}", f"{number:>{width}}  ")
+        if files := _files(figure, step, inputs):
+            margin = " " * (width + 4)
+            most = len(files) if verbose else _MOST_FILES
+            while not verbose and most > 1 and len(f"{margin}from {some_of(files, most)}") > WIDTH:
+                most -= 1
+            yield from wrapped(f"from {some_of(files, most)}", margin)
+    yield f"{'-' * (width - 2):>{width}}"
+    kind = "Projection" if figure.is_projection else "Estimate"
+    yield f"{figure.population:>{width},}  {kind} for {figure.year}"
+
+
+def _files(figure: _Figure, step: Step, inputs: list[dict[str, Any]]) -> list[str]:
+    """The files that fill a step's tables in its years, the latest first. A trend uses them all."""
+    first = 0 if figure.is_projection else figure.base_year or figure.year
+    last = first if step.is_start else figure.year
+    if step is catalogue()["county"]["closure"]:
+        first = last = first + 10
+    files = []
+    for file in inputs:
+        start, end = file["years"] or (first, last)
+        if step.input_tables.intersection(file["tables"]) and start <= last and end >= first:
+            files.append((-end, file["name"]))
+    return [name for _, name in sorted(files)]
+
+
+def _beside(release: Finished, figure: _Figure) -> Iterator[str]:
+    """The band, the certified figure, and the same change as births, deaths and migration."""
+    area, year = figure.area, figure.year
+    if area.is_town:
+        where = f"place_fips = {literal(area.fips)}"
+        totals = "municipality_projections"
+    elif area.is_state:
+        where = f"state_fips = {literal(area.fips[:2])}"
+        totals, components = "state_population", "state_components_of_change"
+    else:
+        where = f"county_fips = {literal(area.fips)}"
+        totals, components = "county_population", "components_of_change"
+    if figure.is_projection:
+        band = f"select lower_80, upper_80 from {totals} where {where} and year = {year}"
+        for lower, upper in release.rows(f"{band} and lower_80 is not null"):
+            yield f"The 80% band runs from {lower:,} to {upper:,}."
+    if area.is_town:
+        for (people,) in release.rows(f"""select population from municipality_estimates
+            where {where} and year = {year} and series = 'certified'"""):
+            change = (
+                f"{people - figure.population:+,}" if people != figure.population else "the same"
+            )
+            yield f"Certified, on the boundaries of July 1, {year + 1}: {people:,} ({change})."
+    elif components in release and figure.base_year and year > figure.base_year:
+        for births, deaths, migrants in release.rows(f"""
+            select sum(births), sum(deaths), sum(net_migration) from {components}
+            where {where} and year > {figure.base_year} and year <= {year}
+            having count(births) = {year - figure.base_year}"""):
+            yield (
+                f"Since July 1, {figure.base_year}: {births:,} births, {deaths:,} deaths and net "
+                f"migration of {migrants:+,}."
+            )
+
+
+def _codes(release: Finished, area: Area) -> set[str]:
+    """The area and those around it. For a state, its counties."""
+    state = area.fips[:2]
+    if area.is_state:
+        counties = f"select county_fips from county_dimension where state_fips = {literal(state)}"
+        return {state, *(county for (county,) in release.rows(counties))}
+    return {state, area.fips, *(county for county, _ in area.counties)}
+
+
+def _assumptions(release: Finished, figure: _Figure) -> list[str]:
+    if not figure.is_projection or "assumptions" not in release:
+        return []
+    codes = ", ".join(map(literal, _codes(release, figure.area)))
+    found = []
+    for component, place, multiplier, people, reason, first, last in release.rows(f"""
+        select component, coalesce(county_name, 'the state'), multiplier, people, reason,
+            min(year), max(year)
+        from assumptions
+        where is_applied and coalesce(county_fips, state_fips) in ({codes})
+            and (year <= {figure.year} or component = 'target')
+        group by all order by min(year), component, 2, multiplier, people, reason"""):
+        amount = f"times {multiplier:g}" if people is None else f"{people:+,} people"
+        amount = amount.lstrip("+") if component == "target" else amount
+        years = f"{first} to {last}" if last > first else first
+        why = f" {reason}" if reason else ""
+        found.append(
+            f"{component.replace('_', ' ').capitalize()} in {place}, {years}: {amount}.{why}"
+        )
+    return found
+
+
+def _flags(release: Finished, figure: _Figure) -> list[str]:
+    if "review_flags" not in release or figure.area.is_state:
+        return []
+    code = literal(figure.area.fips)
+    launch = release.record["settings"]["launch_year"]
+    years = (
+        f"year > {launch}"
+        if figure.is_projection
+        else f"year between {figure.base_year or figure.year} and {figure.year}"
+    )
+    flags = release.rows(f"""
+        select distinct year, reason from review_flags
+        where coalesce(place_fips, county_fips) = {code} and {years} order by year desc, reason""")
+    return [f"{year}: {reason}" for year, reason in flags]
+
+
+def _fallbacks(release: Finished, figure: _Figure) -> list[str]:
+    """One of each kind that bears on the area, in the steps and the years of this figure."""
+    codes = _codes(release, figure.area)
+    steps = {name for step, *_ in figure.steps for name in step.fallback_steps}
+    first = figure.base_year or figure.year
+    found = [
+        fallback
+        for fallback in fallbacks(release)
+        if fallback.step in steps
+        and codes.intersection(fallback.areas)
+        and (figure.is_projection or first <= (fallback.year or first) <= first + 10)
+    ]
+    return [group[0].text if figure.area.is_state else group[0].detail for group in by_code(found)]
+
+
+def _listed(heading: str, notes: list[str], verbose: bool) -> Iterator[str]:
+    shown = notes if verbose else notes[:_MOST_NOTES]
+    if notes:
+        part = f" ({len(shown)} of {len(notes)}; --verbose has all)" if shown != notes else ""
+        yield f"{heading}{part}:"
+    for note in shown:
+        yield from wrapped(note, "  - ", None if verbose else 2)

@@ -1,0 +1,130 @@
+"""`censal explain`: finding the area, and what it says of it."""
+
+import json
+import re
+import shutil
+
+import pytest
+
+from censal.cli import main
+from censal.errors import InputError
+from censal.release.explain import finding
+from censal.release.explain.finding import Area, find_area
+from support.builds import open_marts
+
+AREAS = [
+    Area("01000", "Alabama"),
+    Area("01001", "Autauga County"),
+    Area("35013", "Doña Ana County"),
+    Area("37063", "Durham County"),
+    Area("3719000", "Durham city", (("37063", "Durham County"), ("37183", "Wake County"))),
+    Area("3775000", "Winston-Salem city", (("37067", "Forsyth County"),)),
+    Area("1234132", "Islamorada, Village of Islands village", (("12087", "Monroe County"),)),
+    Area("4752006", "Nashville-Davidson metropolitan government (balance)", (("47037", "D"),)),
+    Area("5544250", "Lincoln town", (("55001", "Adams County"),)),
+    Area("5544275", "Lincoln town", (("55007", "Bayfield County"),)),
+    Area("2339475", "Lincoln town", (("23019", "Penobscot County"),)),
+]
+
+
+@pytest.fixture
+def find(monkeypatch):
+    monkeypatch.setattr(finding, "_areas", lambda _: AREAS)
+    return lambda text: find_area(None, text).fips
+
+
+@pytest.mark.parametrize(
+    ("text", "fips"),
+    [
+        ("1001", "01001"),
+        ("1", "01000"),
+        ("al", "01000"),
+        ("3719000", "3719000"),
+        (" DONA  ANA", "35013"),
+        ("durham county, NC", "37063"),
+        ("Durham, Wake", "3719000"),
+        ("Winston Salem", "3775000"),
+        ("Islamorada, Village of Islands, Florida", "1234132"),
+        ("Nashville-Davidson", "4752006"),
+        ("Lincoln, Bayfield County, WI", "5544275"),
+        ("Lincoln town, Maine", "2339475"),
+    ],
+)
+def test_an_area_is_found_by_its_code_or_as_people_name_it(find, text, fips):
+    assert find(text) == fips
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("Durham", r"any of 2 areas(?s:.*)\(37063\)\n.*Wake County, NC \(3719000\)"),
+        ("Lincoln town, WI", r"any of 2 areas(?s:.*)Adams County(?s:.*)Bayfield County"),
+        ("Autaga", r"Did you mean Autauga County, AL \(01001\)\?"),
+        ("37999", "is not a state, county or town of this release. Give its name"),
+        ("", "is not a state, county or town"),
+    ],
+)
+def test_a_name_in_doubt_is_never_guessed(find, text, message):
+    with pytest.raises(InputError, match=message):
+        find(text)
+
+
+@pytest.fixture
+def run(capsys):
+    def explain(*arguments):
+        status = main(["explain", *map(str, arguments)])
+        return status, "".join(capsys.readouterr())
+
+    return explain
+
+
+def numbers(text):
+    return [int(n.replace(",", "")) for n in re.findall(r"^ *([+-]?[\d,]+)  ", text, re.MULTILINE)]
+
+
+def test_a_town_has_its_steps_its_certified_figure_and_only_its_own_notes(made_up_release, run):
+    status, text = run(made_up_release, "1000100")
+    assert (status, numbers(text)) == (0, [216, 11, -7, 220])
+    assert "Census of 2020" in text
+    assert "weight 75%" in text
+    assert "July 1, 2023: 222 (+2)" in text
+    assert "Grew" in text
+    assert "unknown building" not in text
+    _, other = run(made_up_release, "1000200")
+    assert "unknown building" in other
+    assert "Grew" not in other
+
+
+def test_a_step_names_its_files_and_a_projection_its_assumptions(made_up_release, run):
+    assumed = "2025: times 0.5"
+    _, text = run(made_up_release, "10003", "--year", 2026)
+    assert re.search(r"Own trend.*\n +from data/county_totals.csv\n", text)
+    assert assumed in text
+    assert f"{43 + 44 + 45 + 46} births, {4 * 35} deaths" in text
+    assert assumed not in run(made_up_release, "10003", "--year", 2024)[1]
+    assert assumed not in run(made_up_release, "Ash", "--year", 2026)[1]
+
+
+@pytest.mark.parametrize("year", [2015, 2024, 2060])
+def test_the_samples_state_is_the_sum_of_its_steps(sample_release, run, year):
+    *steps, total = numbers(run(sample_release, "99", "--year", year)[1])
+    with open_marts(sample_release) as db:
+        published = db.sql(f"select population from state_population where year = {year}")
+        assert sum(steps) == total == published.fetchone()[0]
+
+
+def test_a_year_or_a_release_with_no_explanation_says_what_to_do(made_up_release, run, tmp_path):
+    status, text = run(made_up_release, "Ash", "--year", 2090)
+    assert (status, text.partition(" has ")[2]) == (
+        2,
+        "no figure for 2090. Give a --year from 2020 to 2031.\n",
+    )
+    assert "is not a release" in run(tmp_path, "Ash")[1]
+
+    older = shutil.copytree(made_up_release, tmp_path / "older")
+    package = json.loads((older / "datapackage.json").read_text())
+    del package["censal"]["files"]["parquet/explanations.parquet"]
+    (older / "datapackage.json").write_text(json.dumps(package))
+    status, text = run(older, "Ash")
+    assert status == 2
+    assert "no mart `explanations`" in text
