@@ -14,18 +14,39 @@ models:
 
   - name: int_detail__observed
     description: >-
-      One row per area (a launch county, or a state), source, date, sex and five-year age group:
-      the count as given, with its race and origin cells if it has them.
+      One row per area (a launch county, or a state), source, date, sex and five-year age group: the
+      count as given, with its race and origin cells if it has them.
 
   - name: int_detail__sources
     description: >-
       One row per kind of detail (`age` or `race`), area, source and date: the observation's total
       and its precedence within the year. Precedence 1 is used.
+    columns:
+      - {name: state_fips, description: "{{ doc('state_fips') }}"}
+      - {name: area, description: "A launch county's code, or a state's."}
+      - {name: source, description: "The input table, series and vintage."}
+      - name: series
+        description: >-
+          `postcensal`, `intercensal`, `census`, or for the user `own` or `census_basis`.
+      - {name: vintage, description: "{{ doc('bureau_vintage') }}"}
+      - {name: census_basis, description: "{{ doc('census_basis') }}"}
+      - {name: year, description: "{{ doc('dated_year') }}"}
+      - {name: reference, description: "{{ doc('reference_day') }}"}
+      - {name: population, description: The observation's total.}
+      - {name: detail, description: "`age` or `race`."}
+      - {name: precedence, description: "Its rank among those of the area and year, from 1."}
 
   - name: int_detail__coverage
     description: >-
       One row per state with age detail: the first year of age, the first of race and origin (null
       if there is none), and the last year of either.
+    columns:
+      - {name: state_fips, description: "{{ doc('state_fips') }}"}
+      - {name: first_age_year, description: The first year with age and sex.}
+      - name: first_race_year
+        description: >-
+          The first year with race and origin. Null if there is none.
+      - {name: last_year, description: The last year of either.}
 
   - name: int_detail__terms
     description: >-
@@ -41,6 +62,16 @@ models:
     description: >-
       One row per county, year, sex and five-year age group: whole people who sum to the county's
       total. `source` changes wherever two years do not belong to one series.
+    columns:
+      - {name: state_fips, description: "{{ doc('state_fips') }}"}
+      - {name: county_fips, description: "{{ doc('county_fips') }}"}
+      - {name: year, description: "{{ doc('year') }}"}
+      - {name: sex, description: "{{ doc('sex') }}"}
+      - {name: age_from, description: "{{ doc('age_from') }}"}
+      - {name: population, description: "{{ doc('population') }}"}
+      - name: source
+        description: >-
+          The series that the shares come from, or how they were filled in.
 
   - name: int_detail__race_mix
     description: >-
@@ -49,6 +80,12 @@ models:
 
   - name: int_detail__race_benchmarks
     description: One row per county and race, with the recoded census count that it is brought to.
+    columns:
+      - {name: state_fips, description: "{{ doc('state_fips') }}"}
+      - {name: county_fips, description: "{{ doc('county_fips') }}"}
+      - {name: year, description: "{{ doc('census_year') }}"}
+      - {name: race, description: "{{ doc('race') }}"}
+      - {name: population, description: "{{ doc('population') }}"}
 
   - name: py_race_origin
     description: >-
@@ -58,6 +95,15 @@ models:
     description: >-
       One row per county, year, sex, five-year age group, race and origin: whole people who sum to
       int_detail__age_groups.
+    columns:
+      - {name: state_fips, description: "{{ doc('state_fips') }}"}
+      - {name: county_fips, description: "{{ doc('county_fips') }}"}
+      - {name: year, description: "{{ doc('year') }}"}
+      - {name: sex, description: "{{ doc('sex') }}"}
+      - {name: age_from, description: "{{ doc('age_from') }}"}
+      - {name: race, description: "{{ doc('race') }}"}
+      - {name: hispanic_origin, description: "{{ doc('origin') }}"}
+      - {name: population, description: "{{ doc('population') }}"}
 
   - name: int_detail__given_ages
     description: >-
@@ -70,21 +116,63 @@ models:
       and the life table's person-years.
 
   - name: int_detail__group_quarters_inferred
-    description: One row per county and type of group quarters, with the residents that its ages suggest.
+    description: >-
+      One row per county and type of group quarters, with the residents that its ages suggest.
 
   - name: int_detail__group_quarters_mix
-    description: One row per county and type of group quarters, with its share of all such residents.
+    description: >-
+      One row per county and type of group quarters, with its share of all such residents.
+    columns:
+      - {name: state_fips, description: "{{ doc('state_fips') }}"}
+      - {name: county_fips, description: "{{ doc('county_fips') }}"}
+      - {name: type, description: "{{ doc('quarters_type') }}"}
+      - {name: share, description: The type's share of the county's group quarters.}
+      - {name: is_inferred, description: Whether any of the mix was inferred from age and sex.}
 
   - name: py_single_ages
     description: >-
       One row per county, year, sex and race (`all` in years without race): a list of whole people
       at the 101 ages, which sums to both int_detail__age_groups and int_detail__race_origin.
+    columns:
+      - {name: state_fips, description: "{{ doc('state_fips') }}"}
+      - {name: county_fips, description: "{{ doc('county_fips') }}"}
+      - {name: year, description: "{{ doc('year') }}"}
+      - {name: sex, description: "{{ doc('sex') }}"}
+      - {name: race, description: "One of the five races, or `all` in a year without race."}
+      - {name: population, description: A list of whole people at ages 0 to 100 and over.}
 
   - name: int_detail__fallbacks
     description: One row per state or county and way in which its detail was not simply read.
+    columns:
+      - {name: state_fips, description: "{{ doc('state_fips') }}"}
+      - name: county_fips
+        description: >-
+          The county. Null if the row is for the state or for several counties.
+      - {name: place_fips, description: Always null.}
+      - {name: year, description: "The year concerned, if there is one."}
+      - {name: step, description: The part of the build that fell back.}
+      - {name: fallback, description: The code in the catalogue.}
+      - {name: detail, description: "The message, with its figures."}
 
   - name: int_detail__life_table
     description: One row per state, sex, race and age, before any adjustment to recorded deaths.
+    columns:
+      - {name: state_fips, description: "{{ doc('state_fips') }}"}
+      - {name: sex, description: "{{ doc('sex') }}"}
+      - {name: race, description: "One of the five races, or `all`."}
+      - {name: age, description: "{{ doc('age') }}"}
+      - {name: table_year, description: The year of the table used. Null if none was given.}
+      - {name: is_modelled, description: Whether the built-in schedule gives this age.}
+      - {name: death_rate, description: Deaths per person-year.}
+      - {name: death_probability, description: The probability of dying within a year.}
+      - {name: alive, description: The share of births alive at this exact age.}
+      - {name: person_years, description: Years lived at this age per birth.}
+      - {name: survival, description: The share of those of this age who are alive a year later.}
 
   - name: int_detail__census_race
     description: One row per county, census and race, recoded by OSBM's rule.
+    columns:
+      - {name: county_fips, description: "{{ doc('county_fips') }}"}
+      - {name: year, description: "{{ doc('census_year') }}"}
+      - {name: race, description: "{{ doc('race') }}"}
+      - {name: population, description: "{{ doc('population') }}"}

@@ -1,24 +1,83 @@
 models:
   - name: int_history__counties
     description: One row per county of the launch year. The name is the code where none is known.
+    columns:
+      - {name: state_fips, description: "{{ doc('state_fips') }}"}
+      - {name: county_fips, description: "{{ doc('county_fips') }}"}
+      - {name: county_name, description: "{{ doc('county_name') }}"}
 
   - name: int_history__county_codes
     description: >-
       One row per code whose figures can be summed into a launch county: its own, and those of
       counties renamed to it or merged into it.
+    columns:
+      - {name: source_fips, description: A code as an input may give it.}
+      - {name: county_fips, description: The launch county that it belongs to.}
 
   - name: int_history__sources
-    description: One row per county, source, vintage and year, as given but on the launch codes.
+    description: One row per county, source, vintage and year, on the launch codes and for July 1.
+    columns:
+      - {name: state_fips, description: "{{ doc('state_fips') }}"}
+      - {name: county_fips, description: "{{ doc('county_fips') }}"}
+      - {name: source, description: "`user`, `bureau_postcensal` or `bureau_intercensal`."}
+      - {name: vintage, description: "{{ doc('bureau_vintage') }}"}
+      - {name: year, description: "{{ doc('year') }}"}
+      - {name: census_basis, description: "{{ doc('census_basis') }}"}
+      - name: other_month
+        description: >-
+          `april` or `january` if the total was given for that month and moved to July.
+      - {name: population, description: "{{ doc('population') }}"}
+      - {name: group_quarters, description: "{{ doc('group_quarters_population') }}"}
+      - {name: births, description: "{{ doc('births') }}"}
+      - {name: deaths, description: "{{ doc('deaths') }}"}
+      - {name: international_migration, description: "{{ doc('net_international') }}"}
+      - name: moved_by
+        description: >-
+          The rate that moved it: `own_rate`, `bureau_rate` or `no_rate`. Null if given for July.
+      - name: is_postcensal
+        description: >-
+          Whether the year follows the census on which the series rests.
+      - {name: opening_census, description: The census that opens the year's decade in this series.}
 
   - name: int_history__census_bases
     description: >-
       One row per county and census: the count, the Bureau's base, the corrections and the part of
       them that the base lacks. `population` is the corrected figure on which the series close.
+    columns:
+      - {name: state_fips, description: "{{ doc('state_fips') }}"}
+      - {name: county_fips, description: "{{ doc('county_fips') }}"}
+      - {name: year, description: "{{ doc('census_year') }}"}
+      - {name: is_users, description: Whether county_censuses gives the count.}
+      - {name: counted, description: "The count as first published: the user's, else the Bureau's."}
+      - {name: counted_group_quarters, description: Residents of group quarters in that count.}
+      - {name: bureau_counted, description: "The count in the Bureau's files, else the user's."}
+      - {name: base, description: The latest vintage's estimates base.}
+      - name: base_less_count
+        description: >-
+          The base less the count that best accounts for the correction.
+      - {name: correction, description: The sum of the corrections to the population.}
+      - name: group_quarters_correction
+        description: >-
+          The sum of the corrections to group quarters.
+      - {name: unseen_correction, description: The part of the correction that the base lacks.}
+      - {name: unseen_group_quarters, description: The same for group quarters.}
+      - {name: population, description: "The corrected base, else the corrected count."}
+      - {name: group_quarters, description: Residents of group quarters in that figure.}
+      - {name: housing_units, description: "{{ doc('homes') }}"}
+      - {name: land_area_sq_mi, description: "{{ doc('land_area') }}"}
 
   - name: int_history__county_censuses
     description: >-
       One row per county and census: the corrected April 1 count, from the user's table or else the
       Bureau's base.
+    columns:
+      - {name: state_fips, description: "{{ doc('state_fips') }}"}
+      - {name: county_fips, description: "{{ doc('county_fips') }}"}
+      - {name: year, description: "{{ doc('census_year') }}"}
+      - {name: population, description: "{{ doc('population') }}"}
+      - {name: group_quarters, description: "{{ doc('group_quarters_population') }}"}
+      - {name: housing_units, description: "{{ doc('homes') }}"}
+      - {name: land_area_sq_mi, description: "{{ doc('land_area') }}"}
 
   - name: int_history__closed_totals
     description: >-
@@ -37,15 +96,62 @@ models:
     description: >-
       One row per county and year of its own history, without gaps, before our estimates take the
       place of the Bureau's.
+    columns:
+      - {name: state_fips, description: "{{ doc('state_fips') }}"}
+      - {name: county_fips, description: "{{ doc('county_fips') }}"}
+      - {name: year, description: "{{ doc('year') }}"}
+      - {name: population, description: "{{ doc('population') }}"}
+      - {name: group_quarters, description: "{{ doc('group_quarters_population') }}"}
+      - name: source
+        description: >-
+          `user`, `bureau_postcensal`, `bureau_intercensal` or `interpolated`.
+      - name: group_quarters_source
+        description: >-
+          `user`, `bureau`, `interpolated`, `held` (after the last figure), `share` (before the
+          first) or `none`.
 
   - name: int_history__components
     description: One row per county and full year ending July 1 whose births and deaths are known.
+    columns:
+      - {name: state_fips, description: "{{ doc('state_fips') }}"}
+      - {name: county_fips, description: "{{ doc('county_fips') }}"}
+      - {name: year, description: "{{ doc('year') }}"}
+      - {name: births, description: "{{ doc('births') }}"}
+      - {name: deaths, description: "{{ doc('deaths') }}"}
+      - {name: international_migration, description: "{{ doc('net_international') }}"}
 
   - name: int_history__fallbacks
     description: One row per fallback used in making the history.
+    columns:
+      - {name: state_fips, description: "{{ doc('state_fips') }}"}
+      - name: county_fips
+        description: >-
+          The county. Null if the row is for the state or for several counties.
+      - {name: place_fips, description: Always null.}
+      - {name: year, description: "The year concerned, if there is one."}
+      - {name: step, description: The part of the build that fell back.}
+      - {name: fallback, description: The code in the catalogue.}
+      - {name: detail, description: "The message, with its figures."}
 
   - name: int_history__former_counties
     description: One row per former code and launch county that hold some of the same land.
+    columns:
+      - name: area
+        description: >-
+          The state and year of the change, which name all the land concerned.
+      - {name: former_fips, description: A code that the launch year lacks.}
+      - {name: county_fips, description: "{{ doc('county_fips') }}"}
+      - name: part_of_county
+        description: >-
+          The part of the launch county's people who live on the former county's land. Null if
+          unknown.
 
   - name: int_history__indicators
     description: One row per launch county, year and indicator.
+    columns:
+      - {name: state_fips, description: "{{ doc('state_fips') }}"}
+      - {name: county_fips, description: "{{ doc('county_fips') }}"}
+      - {name: year, description: The year that the value stands for.}
+      - {name: indicator, description: The user's name for the series.}
+      - {name: is_shared, description: Whether the value is a share of a former county's.}
+      - {name: value, description: The indicator's value.}
