@@ -10,6 +10,7 @@ from censal.pipeline import work_folder
 from censal.readers import Capability, capabilities, examine_inputs
 from censal.readers.findings import listed, plural
 from censal.readers.gazetteer import state_name
+from censal.readers.launch_counties import former_county_notes
 from censal.scope import CountyFinder, with_years
 from censal.settings import Settings
 from censal.settings.loading import load_settings
@@ -65,6 +66,8 @@ def _print_outlook(
         f"\n{listed(map(state_name, states), most=4)}: counties {len(counties.names):,}, "
         f"launch year {settings.launch_year}, horizon {settings.horizon_year}"
     )
+    if former := former_county_notes(database, settings.launch_year or 0):
+        print("\nFormer counties", *former, sep="\n  ")
     parts = capabilities(database, settings)
     print("\nCan be built" + " once the problems are mended" * faulty)
     for part in parts:

@@ -1,15 +1,24 @@
-"""What loaded inputs allow, and what is missing for the rest."""
+"""What loaded inputs allow, and what is missing for the rest.
 
+Each query gives the states for which the models can make a product, without running them.
+"""
+
+import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import duckdb
 
+from censal.methods.ratio_correlation import SPARE_COUNTIES
 from censal.readers.findings import listed
 from censal.readers.gazetteer import state_name
-from censal.readers.specs import input_tables
+from censal.readers.launch_counties import known_rows, launch_codes
 from censal.settings import Settings
 
-_AGE_TABLES = ("bureau_detail", "bureau_single_ages", "age_sex_estimates", "census_age_sex", "mars")
+_TOTALS = ("county_totals", "bureau_estimates")
+_RACES = ("bureau_detail", "mars")
+_AGES = (*_RACES, "bureau_single_ages", "age_sex_estimates", "census_age_sex")
+_CENSUSES = ("county_censuses", "bureau_bases", "census_race", "census_age_sex")
 
 
 @dataclass(frozen=True)
@@ -21,75 +30,135 @@ class Capability:
     missing: str | None
 
 
+@dataclass(frozen=True)
+class _Need:
+    product: str
+    query: str
+    lack: str
+    mend: str
+
+
 def capabilities(database: duckdb.DuckDBPyConnection, settings: Settings) -> list[Capability]:
     """Each part of a release. `settings` has its states and launch year resolved."""
     assert settings.launch_year is not None
-    launch = settings.launch_year
-    census = launch // 10 * 10
-    needs = (
-        (
-            "County totals and their projections",
-            ("county_totals", "bureau_estimates"),
-            launch,
-            "county totals",
-            "Add the Bureau's co-est*-alldata file or a county_totals table.",
-        ),
-        (
-            "Age and sex detail, and the cohort loop",
-            _AGE_TABLES,
-            census - 10,
-            "population by age and sex",
-            "Add the Bureau's cc-est*-alldata file (`censal fetch`) or an age_sex_estimates table.",
-        ),
-        (
-            "Race and Hispanic origin detail",
-            ("bureau_detail", "mars"),
-            census - 10,
-            "population by age, race and origin",
-            "Add the Bureau's cc-est*-alldata file (`censal fetch`) or a mars table.",
-        ),
-        (
-            "The composite county estimate",
-            ("indicators",),
-            census,
-            "indicators",
-            "Add an indicators table, such as school enrollment or registered voters.",
-        ),
-        (
-            "Municipal estimates",
-            ("municipal_censuses", "bureau_municipal_estimates"),
-            census,
-            "municipal census counts",
-            "Add the Bureau's sub-est file (`censal fetch`), or the municipalities and "
-            "municipal_censuses tables.",
-        ),
-        (
-            "Households",
-            ("census_households", "survey_households"),
-            census - 20,
-            "count of households",
-            "Add census table H1, CDC's county SVI file (`censal fetch`) or a census_households "
-            "table.",
-        ),
-    )
+    codes = launch_codes(database, settings.launch_year)
+    published = settings.published_indicators.model_dump().values()
+    parameters = {
+        "launch": settings.launch_year,
+        "chosen": list(settings.indicators if settings.coefficients == "fitted" else published),
+        "asks_for_births": "births" in settings.indicators,
+        "given": list(codes),
+        "counties": list(codes.values()),
+    }
+    opening = """with codes as (
+        select unnest($given::varchar[]) as county_fips, unnest($counties::varchar[]) as county)"""
     found = []
-    for product, tables, first_year, lack, mend in needs:
-        able = _states_with(database, tables, first_year, launch)
+    for need in _needs(settings, settings.launch_year):
+        query = f"{opening} select distinct state from ({need.query})"
+        used = {name: parameters[name] for name in re.findall(r"\$(\w+)", query)}
+        able = {state for (state,) in database.execute(query, used).fetchall()}
         unable = [state_name(state) for state in settings.states if state not in able]
-        years = f"from {first_year} to {launch}" if first_year < launch else f"in {launch}"
-        missing = f"No {lack} {years} for {listed(unable, 'or', 4)}. {mend}" if unable else None
-        found.append(Capability(product, tuple(s for s in settings.states if s in able), missing))
+        missing = f"No {need.lack} for {listed(unable, 'or', 4)}. {need.mend}" if unable else None
+        states = tuple(state for state in settings.states if state in able)
+        found.append(Capability(need.product, states, missing))
     return found
 
 
-def _states_with(
-    database: duckdb.DuckDBPyConnection, tables: tuple[str, ...], first_year: int, launch: int
-) -> set[str]:
-    """The states that have rows in these years, other than rows that rest on a later census."""
-    query = " union ".join(
-        f"select distinct county_fips from inputs.{table} where year between $1 and $2"
-        + " and coalesce(census_basis <= $2, true)"
-        * ("census_basis" in input_tables()[table].types)
-        for table in tables
+def _needs(settings: Settings, launch: int) -> Iterator[_Need]:
+    census = launch // 10 * 10
+    recent = f"from {census - 10} to {launch}"
+    ages = f"from {_years(*_AGES)} where year >= {census - 10}"
+    yield _Need(
+        "County totals and their projections",
+        f"from {_years(*_TOTALS)} where year = {launch}",
+        f"county totals in {launch}",
+        "Add the Bureau's co-est*-alldata file or a county_totals table.",
     )
-    return {code[:2] for (code,) in database.execute(query, [first_year, launch]).fetchall()}
+    yield _Need(
+        "Age and sex detail, and the cohort loop",
+        ages,
+        f"population by age and sex {recent}",
+        "Add the Bureau's cc-est*-alldata file (`censal fetch`) or an age_sex_estimates table.",
+    )
+    yield _Need(
+        "Race and Hispanic origin detail",
+        f"from {_years(*_RACES)} where year >= {census - 10}",
+        f"population by age, race and origin {recent}",
+        "Add the Bureau's cc-est*-alldata file (`censal fetch`) or a mars table.",
+    )
+    is_fitted = settings.coefficients == "fitted"
+    yield _Need(
+        "The composite county estimate",
+        _composite(is_fitted=is_fitted),
+        "usable indicators",
+        "Add an indicators table, such as school enrollment or registered voters. It needs the "
+        "Bureau's estimates since the last census, and "
+        + (
+            f"for the fit, an indicator and the population of at least {SPARE_COUNTIES + 2} of "
+            "today's counties at the last two censuses (or set coefficients: published)."
+            if is_fitted
+            else "one of published_indicators at that census."
+        ),
+    )
+    yield _Need(
+        "Municipal estimates",
+        f"from {_years('municipal_censuses', 'bureau_municipal_estimates')}",
+        f"municipal census counts by {launch}",
+        "Add the Bureau's sub-est file (`censal fetch`), or the municipalities and "
+        "municipal_censuses tables.",
+    )
+    yield _Need(
+        "Households",
+        f"""select state from (
+            from {_years("census_households")}
+            union all select state, county, year - 2 from {_years("survey_households")}
+        ) semi join {_years(*_TOTALS)} using (county, year)
+        union all select state from ({ages}) as aged semi join inputs.headship_rates as rates
+            on coalesce(rates.county_fips, rates.state_fips, '') in (county, state, '')""",
+        "count of households in a year with county totals",
+        "Add census table H1, CDC's county SVI file (`censal fetch`) or a census_households table.",
+    )
+
+
+def _years(*tables: str) -> str:
+    """A subquery of the state, launch county and year of these tables' rows."""
+    rows = " union ".join(f"select distinct county_fips, year from {known_rows(t)}" for t in tables)
+    return (
+        f"(select county[:2] as state, county, year from ({rows}) join codes using (county_fips))"
+    )
+
+
+def _composite(*, is_fitted: bool) -> str:
+    """An indicator needs three quarters of the counties at each census that the equation uses."""
+    bureau, indicators = known_rows("bureau_estimates"), known_rows("indicators")
+    censuses = "[base - 10, base]" if is_fitted else "[base]"
+    fitted = f"""where (
+        select count(distinct county) from {_years(*_TOTALS)} as totals
+        where totals.state = usable.state and totals.year = usable.base - 10
+    ) > slopes + {SPARE_COUNTIES}"""
+    return f"""
+        with bases as (
+            select county[:2] as state, max(census_basis) as base, count(distinct county) as size
+            from {bureau} join codes using (county_fips) where year >= census_basis group by all
+        ), open_decades as (
+            select *, unnest({censuses}) as year from bases anti join {_years(*_CENSUSES)} as later
+                on bases.state = later.state and later.year = base + 10
+        ), births as (
+            select county_fips, year from {bureau} where births > 0 and year > census_basis
+            union select county_fips, year from {known_rows("births")}
+            where births > 0 and first_year is null and county_fips is not null
+        ), given as (
+            select county_fips, indicator, year from {indicators} where value > 0
+            union select county_fips, 'births', year + later from births, range(3) as t(later)
+            where $asks_for_births or county_fips[:2] in (select county_fips[:2] from {indicators})
+            group by all having count(*) >= 2
+        ), covered as (
+            select state, base, indicator, open_decades.year from given
+            join open_decades on county_fips[:2] = state and given.year = open_decades.year
+            where len($chosen) = 0 or list_contains($chosen::varchar[], indicator)
+            group by all having count(*) >= 0.75 * any_value(size)
+        ), usable as (
+            select state, base, count(*) over (partition by state) as slopes from covered
+            group by state, base, indicator having count(*) = {1 + is_fitted}
+        )
+        from usable {fitted if is_fitted else ""}"""

@@ -19,7 +19,8 @@ def test_it_says_what_each_file_is_and_what_is_missing(tmp_path, capsys):
     assert "año's {data}/county_totals.csv 2019 to 2020 input table county_totals" in found
     assert "notes.docx: Not recognised" in found
     assert "launch year 2020, horizon 2056" in found
-    assert possible.strip() == "County totals and their projections The composite county estimate"
+    assert possible.strip() == "County totals and their projections"
+    assert "The composite county estimate: No usable indicators for New Mexico" in missing
     assert "No population by age and sex from 2010 to 2020 for New Mexico" in missing
     assert sorted(path.name for path in folder.iterdir()) == sorted(FILES)
 
