@@ -1,14 +1,17 @@
 """`censal build`: input folders to a tested release."""
 
 from argparse import Namespace
+from collections.abc import Sequence
+from pathlib import Path
 
 from censal import fingerprints
-from censal.cache import open_cache
+from censal.cache import digest, open_cache
 from censal.pipeline import run_pipeline, work_folder
 from censal.progress import Progress
 from censal.project import SAMPLE
-from censal.release import check_destination, publish
-from censal.settings import load_settings
+from censal.release import check_destination, publish, publish_copy
+from censal.release.ownership import entries
+from censal.settings import Settings, load_settings
 from censal.summary import summarise_release
 
 
@@ -26,8 +29,23 @@ def run(arguments: Namespace) -> None:
     apart = [*folders, arguments.out]
     cache = open_cache(fingerprints.of_code(), apart, fresh=arguments.fresh)
     with work_folder(arguments.work) as work, Progress() as progress:
-        build = run_pipeline(folders, settings, work, progress, cache=cache)
-        progress.step("Writing the release")
-        publish(build, arguments.out)
-        progress.close()
-        print(summarise_release(arguments.out, arguments.verbose))
+        key = _release_key(folders, settings)
+
+        def keep(release: Path) -> None:
+            # A file that was saved during the build may or may not be in it.
+            if _release_key(folders, settings) == key:
+                files = [name for name in entries(release) if (release / name).is_file()]
+                cache.put(key, True, release, files)
+
+        if not arguments.work and cache.get(key, work / "release"):
+            progress.step("These inputs and settings were built before. Copying that release")
+            publish_copy(work / "release", arguments.out)
+        else:
+            build = run_pipeline(folders, settings, work, progress, cache=cache)
+            progress.step("Writing the release")
+            publish(build, arguments.out, keep)
+    print(summarise_release(arguments.out, arguments.verbose))
+
+
+def _release_key(folders: Sequence[Path], settings: Settings) -> str:
+    return digest("release", fingerprints.of_folders(folders), settings)
