@@ -1,68 +1,93 @@
-"""Score North Carolina's July 2019 municipal estimates against the April 2020 census.
+"""Score July 2019 estimates of whole towns against April 2020.
 
-    censal build ../shared/data/federal ../shared/data/nc-municipal --state NC \\
-        --launch-year 2019 --out release-2019
-    python calibration/score_municipal_estimates.py ../shared/data release-2019
+    python calibration/score_municipal_estimates.py FOLDER... --state NC [--weights osbm]
 
-Figures are mean absolute percentage errors over whole towns.
+The folders hold county totals and the subcounty files of 2009, of 2019 or 2020, and of the 2020s.
+A town's 2020 figure is its count in municipal_censuses, or else the Bureau's estimates base.
+Figures are mean absolute percentage errors. Only the models that the scores need are built.
 """
 
 import argparse
+import sys
 from pathlib import Path
 
 import duckdb
 import pandas as pd
 
-METHODS = ["constant_share", "partitioned_change", "housing_unit_share"]
+from censal.project import PROJECT
+from censal.settings import Settings
+from censal.staging import stage
+
+sys.path.insert(0, str(PROJECT / "tests" / "python"))
+from support.models import Models
+
 SIZES = [0, 500, 1_000, 2_500, 10_000, 50_000, float("inf")]
 
+_ERRORS = """
+with bureau as (
+    select vintage, year, reference, population,
+        unnest([place_fips, township_fips, consolidated_city_fips]) as place_fips
+    from inputs.bureau_municipal_estimates where series = 'postcensal'
+),
+published as (
+    select place_fips, year, sum(population) as people from bureau
+    where (year, reference) in ((2019, 'july'), (2020, 'base'))
+    group by place_fips, year, vintage
+    qualify vintage = min(vintage) over (partition by place_fips, year)
+),
+counts as (
+    select place_fips, coalesce(users.people, bases.people) as count
+    from (
+        select place_fips, sum(population) as people from inputs.municipal_censuses
+        where year = 2020 group by all
+    ) as users
+    full join (from published where year = 2020) as bases using (place_fips)
+),
+shares as (
+    select members.town_fips as place_fips, sum(members.share * methods.population) as people
+    from {{ ref('municipal_methods') }} as methods
+    join {{ ref('int_municipal__members') }} as members using (place_fips, county_fips)
+    where methods.year = 2019 and methods.method = 'constant_share' group by all
+)
+select place_fips, count, 100 * (towns.population / count - 1) as censal,
+    100 * (published.people / count - 1) as bureau,
+    100 * (shares.people / count - 1) as constant_share
+from {{ ref('municipality_estimates') }} as towns
+join counts using (place_fips)
+join shares using (place_fips)
+left join published using (place_fips, year)
+where towns.year = 2019 and towns.series = 'standard' and count > 0 order by all
+"""
 
-def town_errors(data: Path, towns: pd.DataFrame, methods: pd.DataFrame) -> pd.DataFrame:
+
+def town_errors(folders: list[Path], settings: Settings) -> pd.DataFrame:
     """Each town's count, and the signed percentage error of each estimate of it."""
-    counts = pd.read_csv(data / "nc-municipal/municipal_censuses.csv", dtype={"place_fips": str})
-    count = counts[counts["year"] == 2020].groupby("place_fips")["population"].sum()
-
-    bureau = pd.read_csv(data / "published/sub-est2019_37.csv", dtype={"PLACE": str})
-    bureau = bureau[bureau["SUMLEV"] == 162]
-
-    parts = methods[methods["year"] == 2019].pivot_table(
-        index=["place_fips", "county_fips"], columns="method", values="population"
-    )
-    # A method counts for a town only if it covers every part in which anyone lives.
-    parts = parts[parts["constant_share"] > 0]
-    estimates = parts.groupby("place_fips").sum().where(parts.notna().groupby("place_fips").all())
-    estimates = estimates.reindex(count.index)
-    standard = towns[(towns["year"] == 2019) & (towns["series"] == "standard")]
-    estimates["censal"] = standard.set_index("place_fips")["population"]
-    estimates["bureau"] = bureau.set_index("37" + bureau["PLACE"])["POPESTIMATE2019"]
-    errors = 100 * (estimates.div(count, axis=0) - 1)
-    return errors[["censal", *METHODS, "bureau"]].assign(count=count)
+    with duckdb.connect() as database:
+        stage(database, folders, settings.model_copy(update={"launch_year": 2019}))
+        return database.sql(Models(database).render(_ERRORS)).df().set_index("place_fips")
 
 
 def score(errors: pd.DataFrame) -> pd.DataFrame:
-    """MAPE by size at the census, for all towns, and for those that have all three methods."""
-    size = pd.cut(errors["count"], SIZES, right=False)
-    errors = errors.drop(columns="count")
-    groups = {f"{band.left:,.0f} and up": errors[size == band] for band in size.cat.categories}
+    """By size at the census, and for all towns."""
+    sizes = pd.cut(errors["count"], SIZES, right=False)
+    errors = errors.drop(columns="count").abs()
+    groups = {f"{band.left:,.0f} and up": errors[sizes == band] for band in sizes.cat.categories}
     groups["all"] = errors
-    groups["with homes known"] = errors[errors["housing_unit_share"].notna()]
-    table = pd.DataFrame({name: group.abs().mean() for name, group in groups.items()}).T
-    table.loc["all: median"] = errors.abs().median()
-    table.loc["all: bias"] = errors.mean()
-    towns = {name: group["censal"].count() for name, group in groups.items()}
-    table.insert(0, "towns", pd.Series(towns, dtype="Int64"))
+    table = pd.DataFrame({name: group.mean() for name, group in groups.items()}).T
+    table.insert(0, "towns", [len(group) for group in groups.values()])
     return table
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description="Score the 2019 municipal estimates.")
-    parser.add_argument("data", type=Path, help="the folder that holds nc-municipal and published")
-    parser.add_argument("release", type=Path, help="a release built with --launch-year 2019")
+    parser.add_argument("folders", type=Path, nargs="+")
+    parser.add_argument("--state", action="append", required=True)
+    parser.add_argument("--weights", choices=["earned", "osbm"], default="earned")
     arguments = parser.parse_args()
-    with duckdb.connect(arguments.release / "population.duckdb", read_only=True) as release:
-        towns = release.sql("from marts.municipality_estimates").df()
-        methods = release.sql("from marts.municipal_methods").df()
-    print(score(town_errors(arguments.data, towns, methods)).round(2).to_string())
+    settings = Settings(states=arguments.state, municipal_weights=arguments.weights)
+    errors = town_errors(arguments.folders, settings)
+    for state, towns in errors.groupby(errors.index.str[:2]):
+        print(f"State {state}\n{score(towns).round(2).to_string()}\n")
 
 
 if __name__ == "__main__":

@@ -3,6 +3,11 @@
     (left({{ county_fips }}, 2) || '99990')
 {%- endmacro %}
 
+{# Whether the Bureau's estimates of towns are a method, and the others earn their weights. #}
+{% macro uses_bureau_towns() -%}
+    ({{ setting('municipal_weights', 'varchar') }} = 'earned')
+{%- endmacro %}
+
 {% macro annexations_on_launch_codes() -%}
     {{ on_launch_codes(ref('stg_annexations'), ['place_fips', 'effective_date']) }}
 {%- endmacro %}

@@ -33,6 +33,30 @@ best_counts as (
     group by all
 ),
 
+-- The Bureau's figures for whole towns, each from the vintage nearest the launch. A count beats a
+-- base at the next census; earlier ones take the base, which is on the estimate's boundaries.
+bureau_pieces as (
+    select
+        *,
+        unnest([place_fips, township_fips, consolidated_city_fips]) as area_fips,
+    from {{ ref('bureau_municipal_estimates') }}
+    where reference != 'july' or (year = {{ launch_year() }} and census_basis <= year)
+    qualify rank() over (
+            partition by left(county_fips, 2), year, reference = 'july'
+            order by
+                (reference = 'census') != (year > {{ launch_year() }}),
+                abs(vintage - {{ launch_year() }}), vintage, series
+        ) = 1
+),
+
+users_towns as (
+    select
+        place_fips as area_fips,
+        year,
+        population,
+    from {{ ref('municipal_censuses') }}
+),
+
 -- An area is a county or a whole municipality.
 counts as (
     select
@@ -48,11 +72,27 @@ counts as (
     from best_counts
     inner join codes using (source_fips)
     union all
+    select * from users_towns
+    union all
     select
-        place_fips as area_fips,
-        year,
-        population,
-    from {{ ref('municipal_censuses') }}
+        pieces.area_fips,
+        pieces.year,
+        pieces.population,
+    from bureau_pieces as pieces
+    anti join users_towns
+        on pieces.area_fips = users_towns.area_fips
+            and pieces.place_fips = users_towns.area_fips
+            and pieces.year = users_towns.year
+    where pieces.reference != 'july'
+),
+
+bureau_towns as (
+    select
+        area_fips,
+        sum(population) as population,
+    from bureau_pieces
+    where reference = 'july'
+    group by all
 ),
 
 censuses as (
@@ -80,13 +120,14 @@ estimates as (
     union all
     select
         'municipal_estimate' as subject,
-        place_fips as area_fips,
-        place_name as area_name,
-        population as launch_population,
-        'estimate' as method,
-        population,
-    from {{ ref('municipality_estimates') }}
-    where year = {{ launch_year() }} and series = 'certified'
+        towns.place_fips as area_fips,
+        towns.place_name as area_name,
+        towns.population as launch_population,
+        unnest(['estimate', 'bureau']) as method,
+        unnest([towns.population, bureau_towns.population]) as population,
+    from {{ ref('municipality_estimates') }} as towns
+    left join bureau_towns on towns.place_fips = bureau_towns.area_fips
+    where towns.year = {{ launch_year() }} and towns.series = 'certified'
 ),
 
 carried as (

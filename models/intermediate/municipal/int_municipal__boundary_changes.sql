@@ -1,4 +1,5 @@
 -- Each boundary change, with the people who lived there on its date and the census before it.
+-- Those that a base from the Bureau already holds are left out.
 
 with counties as (
     select * from {{ ref('int_municipal__counties') }}
@@ -20,6 +21,11 @@ changes as (
     asof join counties
         on annexations.county_fips = counties.county_fips
             and annexations.effective_date > make_date(counties.year, 1, 1)
+    anti join {{ ref('int_municipal__bases') }} as bases
+        on annexations.place_fips = bases.place_fips
+            and annexations.county_fips = bases.county_fips
+            and counties.year = bases.year
+            and annexations.effective_date <= bases.holds_changes_to
 ),
 
 -- The less urban county is all that lies outside the core cities: the remainder and the land

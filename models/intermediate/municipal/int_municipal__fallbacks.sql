@@ -14,6 +14,7 @@ weights as (
         place_fips,
         county_fips,
         bool_and(is_tested) as is_tested,
+        bool_or(is_earned) as is_earned,
         bool_or(method = 'housing_unit_share') as has_housing,
     from {{ ref('int_municipal__weights') }}
     where place_fips != {{ remainder_of('county_fips') }}
@@ -57,6 +58,39 @@ censuses as (
     select * from {{ ref('int_municipal__censuses') }}
 ),
 
+bureau_method as (
+    select * from {{ ref('int_municipal__bureau_method') }}
+    where date = make_date({{ launch_year() }}, 7, 1)
+),
+
+held_changes as (
+    select bases.*,
+    from {{ annexations_on_launch_codes() }} as annexations
+    inner join {{ ref('int_municipal__bases') }} as bases using (place_fips, county_fips)
+    where annexations.effective_date > make_date(bases.year, 1, 1)
+        and annexations.effective_date <= bases.holds_changes_to
+),
+
+shared_homes as (
+    select
+        parts.place_fips,
+        parts.county_fips,
+        counties.are_homes_assumed,
+    from parts
+    inner join weights using (place_fips, county_fips)
+    inner join counties on parts.county_fips = counties.county_fips and counties.next_year is null
+    where parts.is_from_bureau and weights.has_housing
+),
+
+bureau_figures as (
+    select * from {{ ref('stg_bureau_municipal_estimates') }}
+),
+
+bureau_towns as (
+    select distinct unnest([place_fips, township_fips, consolidated_city_fips]) as place_fips,
+    from bureau_figures
+),
+
 -- Fallbacks that many places share are counted once for each state. Each entry is the code, the
 -- rows concerned, what is counted, and the census year if it has one.
 {% set towns, whole_counties = 'distinct place_fips', 'distinct county_fips' %}
@@ -82,7 +116,18 @@ found as (
         ('permits_imputed', 'additions where is_imputed and ' ~ is_built, towns, 'null'),
         ('county_housing_from_permits',
          'additions where not is_county_from_bureau and not is_filled', whole_counties, 'null'),
-        ('equal_weights_untested', 'weights where not is_tested', towns, 'null'),
+        ('equal_weights_untested', 'weights where not is_tested and not is_earned', towns, 'null'),
+        ('first_weights_untested', 'weights where not is_tested and is_earned', towns, 'null'),
+        ('town_without_bureau_estimate',
+         'weights where not is_earned and ' ~ uses_bureau_towns(), towns, 'null'),
+        ('town_base_from_bureau', 'parts where is_from_bureau', towns, 'base_year'),
+        ('annexations_in_bureau_base', 'held_changes', '*', 'year'),
+        ('town_homes_by_population', 'shared_homes', towns, 'null'),
+        ('county_homes_assumed', 'shared_homes where are_homes_assumed', whole_counties, 'null'),
+        ('bureau_towns_carried',
+         'bureau_method where figure_year < year(date)', whole_counties, 'figure_year'),
+        ('bureau_towns_on_later_boundaries',
+         'bureau_method where vintage > year(date)', whole_counties, 'vintage'),
     ] %}
         select
             left(county_fips, 2) as state_fips,
@@ -124,6 +169,7 @@ found as (
         place_name,
     from {{ ref('stg_municipalities') }}
     anti join parts using (place_fips)
+    anti join bureau_towns using (place_fips)
     semi join counties using (state_fips)
     where coalesce(dissolved_on > make_date({{ launch_year() }}, 7, 1), true)
         and coalesce(incorporated_on <= make_date({{ launch_year() }} + 1, 7, 1), true)
@@ -135,6 +181,16 @@ found as (
     from {{ ref('stg_municipal_censuses') }} as given
     anti join {{ ref('int_history__county_codes') }} as codes
         on given.county_fips = codes.source_fips
+    union all by name
+    select
+        state_fips,
+        vintage as year,
+        'bureau_towns_left_out' as fallback,
+        count(distinct place_fips) as cases,
+    from bureau_figures
+    semi join {{ ref('int_municipal__bureau') }} as series using (state_fips, vintage)
+    anti join {{ ref('int_municipal__bureau') }} as used using (place_fips, vintage)
+    group by all
     union all by name
     select
         specials.place_fips,

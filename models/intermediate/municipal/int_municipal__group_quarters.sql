@@ -100,6 +100,7 @@ expected as (
             years.at_census + transferred + coalesce(reported.residents - reported.at_census, 0), 0
         ) as in_part,
         least(coalesce(reported.residents, 0), in_part) as in_reports,
+        coalesce(reported.residents - reported.at_census, 0) as reported_change,
     from years
     left join annexed using (place_fips, county_fips)
     left join reported using (place_fips, county_fips, year)
@@ -124,4 +125,5 @@ select
     coalesce({{ control('in_reports', 'county_in_reports', 'county_fips, year') }}, 0)
     + coalesce({{ control('claim', 'county_total - county_in_reports', 'county_fips, year') }}, 0)
         as group_quarters,
+    reported_change,
 from shares

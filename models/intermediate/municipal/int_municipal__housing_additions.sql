@@ -10,6 +10,7 @@ years as (
         county_fips,
         year as base_year,
         housing_units,
+        homes_to_share,
         unnest(range(year, coalesce(next_year, {{ launch_year() }}) + 1))::integer as ending,
     from {{ ref('int_municipal__counties') }}
     where is_base
@@ -79,17 +80,31 @@ county_permits as (
         )
 ),
 
+-- An intercensal series rests on the census that ends it.
+bureau_series as (
+    select
+        *,
+        least(census_basis, min(year) over (
+            partition by county_fips, vintage, census_basis
+        ) // 10 * 10) as base_year,
+    from {{ on_launch_codes(
+        ref('stg_county_housing'), ['vintage', 'census_basis', 'year'], 'housing_units'
+    ) }}
+),
+
 bureau_stock as (
     select
         county_fips,
-        census_basis as base_year,
+        base_year,
         year as ending,
         reference,
         sum(housing_units) as units,
-    from {{ on_launch_codes(ref('stg_county_housing'), ['vintage', 'year'], 'housing_units') }}
-    where reference = 'july' or year = census_basis
-    group by county_fips, base_year, ending, reference, vintage
-    qualify vintage = max(vintage) over (partition by county_fips, base_year)
+    from bureau_series
+    where reference = 'july' or year = base_year
+    group by county_fips, base_year, ending, reference, vintage, census_basis
+    qualify rank() over (
+            partition by county_fips, base_year order by vintage desc, census_basis desc
+        ) = 1
 ),
 
 bureau_bases as (
@@ -107,7 +122,7 @@ counties as (
         years.county_fips,
         years.base_year,
         years.ending,
-        coalesce(years.housing_units, bureau_bases.units) as housing_units,
+        coalesce(years.housing_units, bureau_bases.units, years.homes_to_share) as housing_units,
         -- April to July of the census year is put at a yearly pace, like every other figure.
         if(
             years.ending = years.base_year,

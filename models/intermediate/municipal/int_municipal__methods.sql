@@ -1,5 +1,5 @@
 -- Each method's household population: the land inside the census boundaries, plus the areas
--- annexed since, which the remainder loses.
+-- annexed since, which the remainder loses. Method IV comes with its own.
 
 with inside_census_boundaries as (
     -- Method I: a part changes at its county's rate.
@@ -67,3 +67,13 @@ select
     greatest(household_estimate + annexed, 0) as household_population,
     household_estimate + annexed < -0.5 as is_overdrawn,
 from summed
+union all
+select
+    place_fips,
+    county_fips,
+    base_year,
+    date,
+    'census_bureau' as method,
+    household_population,
+    false as is_overdrawn,
+from {{ ref('int_municipal__bureau_method') }}

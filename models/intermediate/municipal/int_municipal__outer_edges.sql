@@ -26,6 +26,7 @@ select
     edges.base_year,
     edges.effective_date,
     dates.date,
+    edges.household_population,
     edges.group_quarters,
     dates.growth / edges.county_growth as county_growth,
     dates.growth / edges.county_growth

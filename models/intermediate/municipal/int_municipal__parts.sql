@@ -15,6 +15,10 @@ mentions as (
         group_quarters,
         housing_units,
         land_area_sq_mi,
+        counted,
+        bureau_revision,
+        correction,
+        is_from_bureau,
         true as is_standard,
     from {{ ref('int_municipal__censuses') }}
     union all by name
@@ -68,5 +72,9 @@ select
     coalesce(sum(group_quarters), 0) as group_quarters,
     sum(housing_units) as housing_units,
     sum(land_area_sq_mi) as land_area_sq_mi,
+    coalesce(sum(counted), 0) as counted,
+    coalesce(sum(bureau_revision), 0) as bureau_revision,
+    coalesce(sum(correction), 0) as correction,
+    coalesce(bool_and(is_from_bureau), false) as is_from_bureau,
 from placed
 group by part_fips, county_fips, base_year, is_current

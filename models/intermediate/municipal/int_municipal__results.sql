@@ -53,20 +53,40 @@ annexed_after_count as (
     group by all
 ),
 
+-- A base from the Bureau already holds the changes up to its date.
+held_after_count as (
+    select
+        place_fips,
+        county_fips,
+        sum(annexations.population) as people,
+    from {{ annexations_on_launch_codes() }} as annexations
+    inner join specials using (place_fips, county_fips)
+    inner join {{ ref('int_municipal__bases') }} as bases using (place_fips, county_fips)
+    where annexations.effective_date > specials.census_date
+        and annexations.effective_date <= bases.holds_changes_to
+    group by all
+),
+
 -- The July estimates on either side of the count, on its boundaries, weighted by nearness.
 around_count as (
     select
         estimates.*,
         specials.census_date,
-        specials.population as counted,
+        specials.population + coalesce(held.people, 0) as counted,
         specials.group_quarters as counted_group_quarters,
         1 - abs({{ years_between('specials.census_date', 'estimates.date') }}) as nearness,
         estimates.household_population - coalesce(
-            if(estimates.method = 'constant_share', later.at_county_rate, later.at_edge_rate), 0
+            if(
+                estimates.method in ('constant_share', 'census_bureau'),
+                later.at_county_rate,
+                later.at_edge_rate
+            ),
+            0
         ) as household_then,
         estimates.group_quarters - coalesce(later.group_quarters, 0) as group_quarters_then,
     from estimates
     inner join specials using (place_fips, county_fips)
+    left join held_after_count as held using (place_fips, county_fips)
     left join annexed_after_count as later using (place_fips, county_fips, base_year, date)
     where specials.census_date > make_date(estimates.base_year, 4, 1) and nearness > 0
 ),

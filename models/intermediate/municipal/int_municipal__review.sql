@@ -167,6 +167,24 @@ flags as (
 
     union all
 
+    -- The user's count and records stand, but may lack an annexation that the Bureau knows of.
+    select
+        place_fips,
+        {{ launch_year() }} as year,
+        'base_differs_from_bureau' as flag,
+        sum(base_difference) as value,
+        format(
+            'The count, corrections and boundary changes given differ from the Bureau''s base by '
+            || '{:+.0f} people.',
+            value
+        ) as reason,
+    from {{ ref('int_municipal__bureau_method') }}
+    where date = make_date({{ launch_year() }}, 7, 1)
+    group by place_fips
+    having abs(value) >= greatest(0.02 * sum(published), 50)
+
+    union all
+
     select
         place_fips,
         {{ launch_year() }} as year,

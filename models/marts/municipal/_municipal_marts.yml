@@ -2,8 +2,8 @@ models:
   - name: municipal_estimates
     description: >-
       One row per municipal part (a town within one county, or the county's unincorporated
-      remainder), year and series. A county's parts sum to its population in each series, so
-      filter on `series` before summing.
+      remainder), year and series. A township's part is what lies outside its villages. A
+      county's parts sum to its population in each series, so filter on `series` before summing.
     config:
       meta:
         key: [place_fips, county_fips, year, series]
@@ -41,8 +41,9 @@ models:
 
   - name: municipality_estimates
     description: >-
-      One row per whole municipality, year and series: the sum of its county parts. Filter on
-      `series` before summing.
+      One row per whole municipality, year and series: the sum of its county parts, and for a
+      township or consolidated city the towns inside it too. Before summing, filter on `series` and
+      subtract `population_of_inner_towns`.
     config:
       meta:
         key: [place_fips, year, series]
@@ -52,6 +53,9 @@ models:
       - *year
       - *series
       - *population
+      - name: population_of_inner_towns
+        data_type: integer
+        description: Those of its people who also live in a village or city that has its own row.
 
   - name: municipal_methods
     description: >-
@@ -69,8 +73,8 @@ models:
       - name: method
         data_type: varchar
         description: >-
-          `constant_share`, `partitioned_change` or `housing_unit_share`. The last is absent where
-          the part's new homes are unknown.
+          `constant_share`, `partitioned_change`, `housing_unit_share` (absent where the part's new
+          homes are unknown) or `census_bureau` (absent where the Bureau has no estimate).
       - name: household_population
         data_type: double
         description: The method's estimate of people in households, unrounded.
@@ -88,3 +92,6 @@ models:
         description: >-
           The method's absolute error for the whole town's household population at the last census,
           estimated from the census before. Null where that could not be done.
+      - name: published_population
+        data_type: integer
+        description: For `census_bureau`, the Bureau's estimate as published. Otherwise null.

@@ -19,5 +19,12 @@ select
     round(results.household_population + results.group_quarters, 3) as population,
     results.weight,
     round(100 * results.trial_error, 3) as trial_error_percent,
+    bureau.published::integer as published_population,
 from {{ ref('int_municipal__results') }} as results
 inner join names using (place_fips, county_fips)
+left join {{ ref('int_municipal__bureau_method') }} as bureau
+    on results.place_fips = bureau.place_fips
+        and results.county_fips = bureau.county_fips
+        and make_date(results.year, 7, 1) = bureau.date
+        and results.year = bureau.figure_year
+        and results.method = 'census_bureau'

@@ -25,6 +25,7 @@ _SCORED_AGAINST = (
     "bureau_estimates",
     "county_censuses",
     "municipal_censuses",
+    "bureau_municipal_estimates",
     "age_sex_estimates",
     "bureau_detail",
     "bureau_single_ages",

@@ -9,9 +9,10 @@ methods as (
         county_fips,
         year,
         sum(weight) as weights,
-        bool_and(coalesce(isfinite(population) and population >= 0, false)) as are_finite,
+        bool_and(coalesce(isfinite(population) and least(population, weight) >= 0, false))
+            as are_finite,
         -- Methods I and II need nothing but the census, so every part has them.
-        count(*) filter (where method != 'housing_unit_share') as always_present,
+        count(*) filter (where method in ('constant_share', 'partitioned_change')) as always_present,
     from {{ ref('municipal_methods') }}
     group by all
 )

@@ -1,11 +1,28 @@
 -- The inputs say which counties and years are due, so a missing estimate fails like a wrong one.
 
-with last_censuses as (
+with given as (
     select
         state_fips,
-        max(year) as census_year,
+        year as census_year,
+        true as starts_towns,
     from {{ ref('stg_municipal_censuses') }}
+    union all
+    select
+        state_fips,
+        census_basis as census_year,
+        year >= {{ launch_year() }} // 10 * 10 as starts_towns,
+    from {{ ref('stg_bureau_municipal_estimates') }} as bureau
+    semi join {{ ref('int_history__county_codes') }} as codes
+        on bureau.county_fips = codes.source_fips
+),
+
+last_censuses as (
+    select
+        state_fips,
+        max(census_year) as census_year,
+    from given
     group by all
+    having bool_or(starts_towns)
 ),
 
 due as (

@@ -8,6 +8,14 @@ COUNTY, TOWN, OTHER, REMAINDER = "99001", "9910000", "9920000", "9999990"
 
 CENSUS_COLUMNS = {"group_quarters": "Int64", "housing_units": "Int64", "land_area_sq_mi": "Float64"}
 
+# What the county areas would say of corrections and facilities: nothing, unless a test gives it.
+UNUSED = {
+    "int_history__census_bases": (
+        "county_fips text, year int, correction int, unseen_correction int"
+    ),
+    "int_county_estimates__facility_changes": "county_fips text, year int, change int",
+}
+
 
 def county(year, population, county_fips=COUNTY, group_quarters=0, **columns):
     """A county's census or July 1 total."""
@@ -48,6 +56,10 @@ def towns(censuses, totals, **tables):
     models.give(
         "int_history__county_codes", {"source_fips": [*codes], "county_fips": [*codes.values()]}
     )
+    for name, columns in UNUSED.items():
+        if name not in tables:
+            models.db.execute(f"create table {name} ({columns})")
+            models.built[name] = name
     for name, rows in tables.items():
         models.give(name, rows)
     return models
