@@ -135,6 +135,7 @@ def test_a_stopped_build_takes_dbt_with_it(tmp_path, stop):
         next(line for line in process.stderr if "Building" in line)
         [dbt] = psutil.Process(process.pid).children()
         process.send_signal(signal.Signals[stop])
+        process.communicate()
     _, alive = psutil.wait_procs([dbt], timeout=10)
     assert [child for child in alive if child.status() != psutil.STATUS_ZOMBIE] == []
     assert not (tmp_path / "out").exists()
