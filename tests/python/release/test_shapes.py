@@ -109,7 +109,7 @@ def examine(folder):
 
 @pytest.mark.parametrize("is_zipped", [True, False])
 def test_a_shapefile_is_found_and_drawn(tmp_path, is_zipped):
-    path = write_shapefile(tmp_path, "counties", "02013", "01001", is_zipped=is_zipped)
+    path = write_shapefile(tmp_path, "counties", "02013", "01001", "01003", is_zipped=is_zipped)
     inventory, problems = examine(tmp_path)
     assert (inventory.shapes, problems) == (path, [])
     assert not [note for note in inventory.notes if "counties." in str(note)]
@@ -121,6 +121,11 @@ def test_the_file_with_more_of_the_counties_is_drawn(tmp_path):
     write_shapefile(tmp_path, "a", "01001", "01005", "01007")
     fuller = write_shapefile(tmp_path, "b", "01001", "01003")
     assert examine(tmp_path)[0].shapes == fuller
+
+
+def test_counties_that_the_map_will_lack_are_named(tmp_path):
+    write_shapefile(tmp_path, "old", "01001", "01005")
+    assert "no shape for 01003" in str(examine(tmp_path)[0].notes)
 
 
 @pytest.mark.parametrize(

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from censal.outlines import ShapesError, read_outlines
 from censal.readers.files import Source, shapefile_of
-from censal.readers.findings import Origin, UnreadableError
+from censal.readers.findings import Origin, UnreadableError, listed
 from censal.readers.layout import Layout
 from censal.readers.reading import Reading
 
@@ -40,17 +40,22 @@ def _drawn(path: Path, reading: Reading) -> set[str]:
 
 def _read(source: Source, reading: Reading) -> None:
     """Of several files, the map takes the one that draws most of today's counties."""
-    origin, drawn, current = Origin(source.name), _drawn(source.path, reading), _current(reading)
+    origin, current = Origin(source.name), _current(reading)
+    drawn = _drawn(source.path, reading) & current
     if not drawn:
         cause = "It has no shapes with the FIPS codes of this build's counties."
         reading.findings.note(origin, "passed_over", cause)
-    elif reading.shapes and len(drawn & current) <= len(_drawn(reading.shapes, reading) & current):
-        cause = f"The map is drawn from {reading.shapes.name}."
-        reading.findings.note(origin, "passed_over", cause)
+    elif reading.shapes and len(drawn) <= len(_drawn(reading.shapes, reading) & current):
+        reading.findings.note(
+            origin, "passed_over", f"The map is drawn from {reading.shapes.name}."
+        )
     else:
         if reading.shapes:
             cause = f"The map is drawn from {source.path.name}, which has more of the counties."
             reading.findings.note(Origin(reading.shapes.name), "passed_over", cause)
+        if lacking := sorted(current - drawn):
+            cause = f"It has no shape for {listed(lacking, 'or', 4)}. Add a newer file to map them."
+            reading.findings.note(origin, "passed_over", cause)
         reading.shapes = source.path
 
 
@@ -62,4 +67,5 @@ def _current(reading: Reading) -> set[str]:
             union select county_fips, year from inputs.bureau_estimates)
         where year <= coalesce(?, year)
         qualify year = max(year) over (partition by county_fips[:2])"""
-    return {code for (code,) in reading.database.execute(query, [reading.launch_year]).fetchall()}
+    codes = reading.database.execute(query, [reading.launch_year]).fetchall()
+    return {code for (code,) in codes if code[:2] in (reading.states or ())}
