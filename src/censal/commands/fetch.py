@@ -37,11 +37,14 @@ def run(arguments: Namespace) -> None:
         fetch.complete(outcome)
 
     print(_summary(fetch, outcome))
-    if outcome.failed:
-        raise CensalError(_failures(fetch, outcome))
     chosen = ["all"] if len(states) > 50 else [all_states()[code].postal_code for code in states]
     flags = " ".join(f"--state {state}" for state in chosen)
-    print(f"Next: censal build {shlex.quote(str(folder.path))} {flags}")
+    build = f"censal build {shlex.quote(str(folder.path))} {flags}"
+    if outcome.failed:
+        if catalogue.totals_file(outcome.vintage) not in outcome.failed:
+            print(f"To build what these files allow: {build}")
+        raise CensalError(_failures(fetch, outcome))
+    print(f"Next: {build}")
 
 
 def _summary(fetch: Fetch, outcome: Outcome) -> str:

@@ -66,7 +66,8 @@ class Site:
 
     def address_of(self, file: File) -> str:
         """Where a file came from or failed, else where it is first looked for."""
-        return urldefragauth((self._answered.get(file) or self._locations(file)[0]).url(file))
+        location = self._answered.get(file) or self._locations(file)[0]
+        return str(urldefragauth(location.url(file)))
 
     def greet(self) -> None:
         """Ask for a vintage that cannot exist yet, to learn how this server says so."""

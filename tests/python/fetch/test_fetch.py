@@ -68,6 +68,7 @@ def test_with_no_whole_vintage_it_gets_the_newest_totals_and_fails(fetch, folder
     assert result.status == 1
     assert held(folder) == named(WHOLE, DETAIL)
     assert server.url + DETAIL in result.err
+    assert "To build what these files allow: censal build" in result.out
 
 
 def test_takes_a_named_vintage(fetch, folder):
