@@ -9,9 +9,7 @@ with coverage as (
 curve as (
     select
         ages.age::integer as age,
-        terms.peak_rate * exp(-power(abs(ages.age + 0.5 - terms.peak_age) / if(
-            ages.age + 0.5 < terms.peak_age, terms.spread_before, terms.spread_after
-        ), 2.5)) as model_rate,
+        {{ model_birth_rate('ages.age') }} as model_rate,
     from {{ ref('model_fertility') }} as terms
     cross join range(10, 50) as ages (age)
 ),

@@ -4,8 +4,8 @@ A cube is [county, sex, race, age]: women first, and the last age open. Groups a
 race]. The held population (prisoners, students, troops) is replaced each year and does not age.
 """
 
-from dataclasses import dataclass
-from typing import NamedTuple
+from dataclasses import dataclass, replace
+from typing import NamedTuple, Self
 
 import numpy as np
 
@@ -18,6 +18,13 @@ FEMALE = 0
 PULL = 0.04
 
 
+class Trend(NamedTuple):
+    """A year's birth rates [age] and chances of dying [sex, age], as ratios to the launch's."""
+
+    fertility: Floats
+    mortality: Floats
+
+
 @dataclass(frozen=True)
 class Rates:
     survival: Cube  # From an age to the next.
@@ -27,6 +34,17 @@ class Rates:
     net_migration: Cube  # Per survivor, at the age reached.
     usual_ages: Floats  # [county, sex, age]: its usual part of the state, or 0 if unknown.
     infant_races: Floats  # [county, mother's race, child's race]
+
+    def under(self, trend: Trend) -> Self:
+        if (trend.fertility == 1).all() and (trend.mortality == 1).all():
+            return self
+        dying = trend.mortality[:, None]
+        return replace(
+            self,
+            survival=np.maximum(1 - (1 - self.survival) * dying, 0),
+            infant_survival=np.maximum(1 - (1 - self.infant_survival) * dying[..., 0], 0),
+            fertility=self.fertility * trend.fertility,
+        )
 
 
 class Expected(NamedTuple):

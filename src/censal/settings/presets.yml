@@ -6,6 +6,9 @@ osbm-2025:
   <<: &osbm
     composite_weight: 0.5
     forecast_rule: lowest_mape
+    outlook: constant
+    launch_rates: averaged
+    infants: graduated
     municipal_weights: osbm
   race_base: osbm            # Takes effect when the folders hold the 2020 census's races.
   fertility_years: 3         # 2022 to 2024

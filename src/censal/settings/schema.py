@@ -67,7 +67,7 @@ class Settings(Section):
     horizon_year: Year | None = None
     preset: Preset | None = None
 
-    forecast_rule: Literal["combined", "lowest_mape"] = "combined"
+    forecast_rule: Literal["components", "combined", "lowest_mape"] = "components"
     forecast_first_year: Year | None = None
     forecast_models: dict[str, ForecastModel] = Field(default_factory=dict)
 
@@ -80,6 +80,11 @@ class Settings(Section):
 
     race_base: Literal["bureau", "osbm"] = "bureau"
     some_other_race: SomeOtherRace = SomeOtherRace()
+
+    # Left unset, each is the first under `components` and the second under the other rules.
+    outlook: Literal["national", "constant"] | None = None
+    launch_rates: Literal["joined", "averaged"] | None = None
+    infants: Literal["given", "graduated"] = "given"
 
     fertility_years: Window = 3
     county_fertility_years: Window = 5

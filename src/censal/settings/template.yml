@@ -16,8 +16,9 @@
 
 ## Forecasts of county totals
 
-## `combined` blends the candidates. `lowest_mape` takes each county's best, as OSBM does.
-# forecast_rule: combined
+## `components` projects the state by births, deaths and migration, and controls counties to it.
+## `combined` blends each county's trends. `lowest_mape` takes its best, as OSBM does.
+# forecast_rule: components
 ## Leave earlier history out of the fits (example).
 # forecast_first_year: 1990
 ## Fix a county's model (example): linear_short, linear_long, exponential_short, exponential_long,
@@ -66,6 +67,12 @@
 # migration_years: 10
 ## Years whose deaths do not set the level of mortality.
 # abnormal_mortality_years: [2020, 2021, 2022]
+## Rates follow the `national` outlook under `components`, and else stay `constant` (example).
+# outlook: constant
+## They start `joined` to the launch year's under `components`, and else `averaged` (example).
+# launch_rates: averaged
+## Age 0 is as `given` where a file of five-year groups has it apart, or always `graduated`.
+# infants: given
 
 ## Hispanic origin by age (Hamilton-Perry)
 

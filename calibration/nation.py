@@ -1,0 +1,77 @@
+"""Write what a state built alone must know of the nation: its past rates, and its cohorts' sizes.
+
+python calibration/nation.py FOLDER
+
+The folder holds the Census Bureau's totals from 2000 and its ages for 2024, for every state, as
+`censal fetch --state all` brings them. Each state may be a single county.
+"""
+
+import sys
+from pathlib import Path
+
+import duckdb
+import numpy as np
+import pandas as pd
+from model_schedules import MORTALITY_TERMS, death_rates
+
+from censal.project import REFERENCE
+from censal.readers import load_inputs
+from censal.settings import Settings
+
+YEAR = 2024
+
+# A census year's components come from the series that it ends.
+_HISTORY = """
+    with series as (
+        select census_basis, year, sum(population) as people, sum(births) as births,
+            sum(deaths) as deaths, sum(international_migration) as immigration
+        from inputs.bureau_estimates where series = 'postcensal' group by all
+    ),
+    closures as (
+        select earlier.census_basis, later.people - earlier.people as error
+        from series as earlier join series as later using (year)
+        where later.census_basis = earlier.census_basis + 10
+    )
+    select year, round(people / 1e6, 1) as millions,
+        round(1000 * births / people, 2) as birth_rate,
+        round(1000 * deaths / people, 2) as death_rate,
+        round(1000 * immigration / people, 2) as immigration_rate,
+        round(100 * coalesce(error, 0) / people, 2) as closure_rate
+    from series left join closures using (census_basis)
+    where year > census_basis order by year"""
+
+_AGES = f"""
+    with ages as (
+        select county_fips, sex, age // 5 * 5 as age_from, population
+        from inputs.bureau_single_ages where year = {YEAR}
+    )
+    select sex, age_from, sum(population) as people from (
+        from ages union all
+        select county_fips, sex, age_from, population from inputs.age_sex_estimates
+        where year = {YEAR} and county_fips not in (select county_fips from ages)
+    ) group by all"""
+
+
+def cohorts(ages: pd.DataFrame) -> pd.DataFrame:
+    """Each five-year cohort's people over its survivorship in the model life table."""
+    terms = pd.read_csv(REFERENCE / "model_mortality.csv").query("race == 'all'").set_index("sex")
+    age = np.arange(101.0)
+    alive = np.zeros(101)
+    for _, row in terms.iterrows():
+        rates = death_rates(row[MORTALITY_TERMS].to_numpy(float), age)
+        alive += np.exp(rates / 2 - np.cumsum(rates))
+    groups = pd.Series(alive).groupby(np.minimum(age // 5 * 5, 85))
+    sizes = ages.groupby("age_from").people.sum().to_numpy() / groups.sum().to_numpy()
+    born = YEAR - 2 - np.arange(0, 90, 5)
+    return pd.DataFrame({"born": born, "size": (sizes / sizes.mean()).round(3)})[::-1]
+
+
+def main(folder: Path) -> None:
+    database = duckdb.connect()
+    load_inputs(database, [folder], Settings(states=("all",), launch_year=YEAR))
+    database.sql(_HISTORY).df().to_csv(REFERENCE / "national_rates.csv", index=False)
+    cohorts(database.sql(_AGES).df()).to_csv(REFERENCE / "model_cohorts.csv", index=False)
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]))

@@ -1,0 +1,20 @@
+{#
+    The rows of `grid`, with `value` on a line through the `knots` of the same `keys` along the
+    column `x`. Beyond the first or last knot it stays level, and with no knots it is null.
+#}
+{% macro interpolated(grid, knots, keys, x, value='value') -%}
+    select
+        grid.*,
+        coalesce(
+            below.{{ value }} + (above.{{ value }} - below.{{ value }})
+            * (grid.{{ x }} - below.{{ x }}) / nullif(above.{{ x }} - below.{{ x }}, 0),
+            below.{{ value }},
+            above.{{ value }}
+        ) as {{ value }},
+    from {{ grid }} as grid
+    {%- for side, order in [('below', '>='), ('above', '<=')] %}
+        asof left join {{ knots }} as {{ side }}
+            on {% for key in keys %}grid.{{ key }} = {{ side }}.{{ key }} and {% endfor -%}
+            grid.{{ x }} {{ order }} {{ side }}.{{ x }}
+    {%- endfor %}
+{%- endmacro %}

@@ -1,0 +1,92 @@
+models:
+  - name: int_states__history
+    description: >-
+      One row per state and each of its last twenty years: change by component.
+    columns:
+      - name: state_fips
+        description: "{{ doc('state_fips') }}"
+      - name: year
+        description: "{{ doc('year') }}"
+      - name: population
+        description: "{{ doc('population') }}"
+      - name: births
+        description: In the year ending July 1, recorded or else inferred.
+      - name: deaths
+        description: In the year ending July 1, recorded or else inferred.
+      - name: international_migration
+        description: Net, recorded or else inferred.
+      - name: domestic_migration
+        description: The rest of the change, less the state's part of the nation's error of closure.
+      - name: has_events
+        description: Whether births and deaths are recorded.
+      - name: has_international
+        description: Whether international migration is recorded.
+      - name: modelled_births
+        description: In the launch year of a state with ages, those that the averaged rates give.
+      - name: modelled_deaths
+        description: The same, for deaths.
+      - name: national_population
+        description: In that year, or the nearest that the built-in series has.
+      - name: national_immigration
+        description: The nation's net immigration, where the built-in series has the year.
+
+  - name: int_states__base
+    description: >-
+      One row per state and sex under the components rule, with lists by age of its people and rates
+      at the launch.
+
+  - name: int_states__assumptions
+    description: >-
+      One row per state and year from the launch: the level of its rates, and its migrants.
+    columns:
+      - name: state_fips
+        description: "{{ doc('state_fips') }}"
+      - name: year
+        description: "{{ doc('year') }}"
+      - name: fertility_level
+        description: The multiplier that joins the averaged birth rates to the launch year's.
+      - name: mortality_level
+        description: The same, for chances of dying.
+      - name: immigration_share
+        description: The state's part of the nation's net immigration.
+      - name: international_migration
+        description: Net migrants in a projected year. Null but under the components rule.
+      - name: domestic_migration
+        description: Net migrants in a projected year. Null but under the components rule.
+
+  - name: py_state_cohorts
+    description: One row per state, projected year and sex, under the components rule.
+    columns:
+      - name: state_fips
+        description: "{{ doc('state_fips') }}"
+      - name: year
+        description: "{{ doc('year') }}"
+      - name: sex
+        description: "{{ doc('sex') }}"
+      - name: population
+        description: Residents, unrounded, as a list by age from 0.
+      - name: births
+        description: "{{ doc('births') }}"
+      - name: deaths
+        description: "{{ doc('deaths') }}"
+
+  - name: int_states__totals
+    description: >-
+      One row per state and projected year under the components rule: its baseline.
+    columns:
+      - name: state_fips
+        description: "{{ doc('state_fips') }}"
+      - name: year
+        description: "{{ doc('year') }}"
+      - name: population
+        description: "{{ doc('population') }}"
+      - name: household_population
+        description: "{{ doc('household_population') }}"
+      - name: births
+        description: "{{ doc('births') }}"
+      - name: deaths
+        description: "{{ doc('deaths') }}"
+      - name: international_migration
+        description: Net migrants from abroad in the year ending July 1.
+      - name: domestic_migration
+        description: Net migrants from other states in the year ending July 1.
