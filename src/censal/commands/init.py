@@ -8,7 +8,7 @@ import yaml
 
 from censal.errors import InputError
 from censal.project import INPUT_TABLES
-from censal.settings.loading import SETTINGS_FILE
+from censal.settings.loading import SETTINGS_FILE, settings_files
 
 
 def run(arguments: Namespace) -> None:
@@ -18,6 +18,8 @@ def run(arguments: Namespace) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     # A table may be there already in another format or letter case.
     present = {path.stem.casefold(): path.name for path in sorted(folder.iterdir())}
+    if settings := settings_files(folder):
+        present[SETTINGS_FILE] = settings[0].name
     written, kept = 0, []
     for name, text in _blank_files().items():
         if other := present.get(name.removesuffix(".csv")):

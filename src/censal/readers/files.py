@@ -16,6 +16,7 @@ from pathlib import Path, PurePosixPath
 from censal.dbt_run import DATABASE
 from censal.errors import InputError
 from censal.readers.findings import Findings, Origin, UnreadableError
+from censal.settings.loading import settings_files
 
 MOST_FILE_BYTES = 1024**3
 MOST_UNPACKED_BYTES = 1024**3
@@ -91,6 +92,10 @@ def _walk(
             continue
         if path.is_dir():
             if path.resolve() not in seen:
+                for file in settings_files(path):
+                    detail = "Settings in a subfolder are read only if --config names them."
+                    name = _printable(label / path.name / file.name)
+                    findings.note(Origin(name), "passed_over", detail)
                 yield from _walk(path, label / path.name, findings, seen)
         elif path.is_file() or not path.exists():
             yield path

@@ -35,14 +35,22 @@ class _Loader(yaml.SafeLoader):
 _Loader.add_constructor("tag:yaml.org,2002:int", _Loader.construct_code_or_int)
 
 
+def settings_files(folder: Path) -> list[Path]:
+    """The folder's censal.yml or censal.yaml, in any letter case."""
+    names = (SETTINGS_FILE, "censal.yaml")
+    return sorted(
+        path for path in folder.glob("*") if path.name.lower() in names and path.is_file()
+    )
+
+
 def find_settings_file(folders: Sequence[Path], config: Path | None) -> Path | None:
     """The file named by --config, else the one censal.yml among the input folders."""
     if config:
         return config
-    found = {path.resolve(): path for f in folders if (path := f / SETTINGS_FILE).is_file()}
+    found = {path.resolve(): path for folder in folders for path in settings_files(folder)}
     if len(found) > 1:
         names = " and ".join(map(str, found.values()))
-        raise InputError(f"{names} each hold settings. Choose one with --config.")
+        raise InputError(f"{names} each hold settings. Keep one, or choose with --config.")
     return next(iter(found.values()), None)
 
 

@@ -1,5 +1,6 @@
 """Every setting, with its default. docs/reference/settings.md explains them."""
 
+from contextlib import suppress
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, field_validator, model_validator
@@ -111,6 +112,9 @@ class Settings(Section):
     @classmethod
     def _weight_is_a_share(cls, weight: Any) -> Any:
         rules = ["earned", "learned"]
+        if isinstance(weight, str):
+            with suppress(ValueError):
+                weight = float(weight)
         if weight in rules or (type(weight) in (int, float) and 0 <= weight <= 1):
             return weight
         hint = f" {nearest(weight, rules)}" if isinstance(weight, str) else ""
