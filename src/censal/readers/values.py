@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 
+from censal.dimensions import ORIGINS, RACES, SEXES
 from censal.readers.cells import key
 from censal.readers.findings import listed
 
@@ -34,18 +35,20 @@ _TOTALS = frozenset(
 )
 _MISSING = frozenset(("", "na", "nan", "null", "none", "notavailable", "notapplicable"))
 
+_SPELLINGS = {
+    "male": "m males men man",
+    "female": "f females women woman",
+    "aian": "americanindian americanindianoralaskanative americanindianandalaskanative",
+    "asian": "api asianorpacificislander asianandpacificislander asianpacificislander",
+    "black": "blackorafricanamerican africanamerican",
+    "other": "twoormore twoormoreraces morethanonerace multiracial",
+    "hispanic": "h hispanicorlatino",
+    "non_hispanic": "nh nothispanic nothispanicorlatino",
+}
 WORDS = {
-    "sex": {"male": "m males men man", "female": "f females women woman"},
-    "race": {
-        "aian": "americanindian americanindianoralaskanative americanindianandalaskanative",
-        "asian": "api asianorpacificislander asianandpacificislander asianpacificislander",
-        "black": "blackorafricanamerican africanamerican",
-        "white": "",
-        "other": "twoormore twoormoreraces morethanonerace multiracial",
-    },
-    "hispanic_origin": {
-        "hispanic": "h hispanicorlatino",
-        "non_hispanic": "nh nothispanic nothispanicorlatino",
+    **{
+        column: {value: _SPELLINGS.get(value, "") for value in choices}
+        for column, choices in (("sex", SEXES), ("race", RACES), ("hispanic_origin", ORIGINS))
     },
     "type": {
         "college": "university studenthousing collegeuniversitystudenthousing",

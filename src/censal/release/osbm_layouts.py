@@ -7,12 +7,11 @@ from itertools import pairwise
 import numpy as np
 import pyarrow as pa
 
+from censal.dimensions import ORIGINS, RACES, SEXES
 from censal.release.areas import State
 from censal.release.cubes import Cube, People, median_age, with_totals
 
-_SEXES = ("female", "male")
-_RACES = ("aian", "asian", "black", "other", "white")
-_ORIGINS = {"hispanic": "Hispanic", "non_hispanic": "non-Hispanic"}
+_ORIGINS = dict(zip(ORIGINS, ("Hispanic", "non-Hispanic"), strict=True))
 _RACE_GROUPS = {"white": "White", "non_white": "non-White"}
 _ORIGIN_RACES = {
     "hispanic": "Hispanic",
@@ -45,15 +44,13 @@ class Layout:
 
 def _sex_single_ages(state: State, cube: Cube, _: Sequence[int]) -> pa.Table:
     people = with_totals(cube.people, 2).reshape(-1, len(_AGES))
-    labels = _grid(_areas(state), {"year": cube.years}, _total("sex", _SEXES))
+    labels = _grid(_areas(state), {"year": cube.years}, _total("sex", SEXES))
     return pa.table(labels | _by_age(people, _AGES) | _summary(people))
 
 
 def _sex_race_age_groups(state: State, cube: Cube, _: Sequence[int]) -> pa.Table:
     people = with_totals(cube.people, 2, 3).reshape(-1, len(_AGES))
-    labels = _grid(
-        _areas(state), {"year": cube.years}, _total("race", _RACES), _total("sex", _SEXES)
-    )
+    labels = _grid(_areas(state), {"year": cube.years}, _total("race", RACES), _total("sex", SEXES))
     broad = _by_age(people, _BROAD_GROUPS, open_suffix="plus")
     return pa.table(labels | _by_age(people, _AGE_GROUPS) | _summary(people) | broad)
 
@@ -63,7 +60,7 @@ def _origin_race_sex(state: State, cube: Cube, years: Sequence[int]) -> pa.Table
         _codes_and_names(state),
         _total("hisp", list(_ORIGINS.values())),
         _total("race", list(_RACE_GROUPS.values())),
-        _total("sex", _SEXES),
+        _total("sex", SEXES),
     )
     return _county_last(labels | _by_year(cube, years))
 
@@ -72,7 +69,7 @@ def _origin_sex_age_groups(state: State, cube: Cube, years: Sequence[int]) -> pa
     labels = _grid(
         _codes_and_names(state),
         _total("hisprace", list(_ORIGIN_RACES.values())),
-        _total("sex", _SEXES),
+        _total("sex", SEXES),
         _total("agegrp", _age_names(_FIVE_YEAR_GROUPS, "plus")),
     )
     return _county_last(labels | _by_year(cube, years))
@@ -83,7 +80,7 @@ LAYOUTS = (
         "sex_single_ages",
         "OSBM's file 1: population by sex and single age.",
         "population_by_age_sex",
-        {"sex": _SEXES, "age": _AGES},
+        {"sex": SEXES, "age": _AGES},
         ("fips", "year", "sex"),
         _sex_single_ages,
     ),
@@ -91,7 +88,7 @@ LAYOUTS = (
         "sex_race_age_groups",
         "OSBM's file 2: population by race, sex and age group.",
         "population_by_race_age_sex",
-        {"race": _RACES, "sex": _SEXES, "age": _AGES},
+        {"race": RACES, "sex": SEXES, "age": _AGES},
         ("fips", "year", "race", "sex"),
         _sex_race_age_groups,
     ),
@@ -100,7 +97,7 @@ LAYOUTS = (
         "OSBM's file 3: population by Hispanic origin, race and sex, with years across. "
         "Only the start of OSBM's own header is known.",
         "population_by_origin_race_sex",
-        {"hispanic_origin": list(_ORIGINS), "race_group": list(_RACE_GROUPS), "sex": _SEXES},
+        {"hispanic_origin": list(_ORIGINS), "race_group": list(_RACE_GROUPS), "sex": SEXES},
         ("fips", "hisp", "race", "sex"),
         _origin_race_sex,
     ),
@@ -109,7 +106,7 @@ LAYOUTS = (
         "OSBM's file 4: population by Hispanic origin and race, sex and five-year age group, with "
         "years across. OSBM's own header is not known; this one is censal's.",
         "population_by_origin_age_sex",
-        {"origin_race": list(_ORIGIN_RACES), "sex": _SEXES, "age_from": _FIVE_YEAR_GROUPS},
+        {"origin_race": list(_ORIGIN_RACES), "sex": SEXES, "age_from": _FIVE_YEAR_GROUPS},
         ("fips", "hisprace", "sex", "agegrp"),
         _origin_sex_age_groups,
     ),

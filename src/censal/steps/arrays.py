@@ -9,7 +9,6 @@ import pyarrow.compute as pc
 from duckdb import DuckDBPyRelation
 from numpy.typing import NDArray
 
-SEXES = ("female", "male")
 AGES = range(101)
 
 Axes = Mapping[str, Sequence[Any]]  # Each axis's column, and its labels in order.

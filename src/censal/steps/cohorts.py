@@ -8,11 +8,12 @@ import numpy as np
 import pyarrow as pa
 from duckdb import DuckDBPyRelation
 
+from censal.dimensions import SEXES
 from censal.methods import Floats
 from censal.methods.cohort_runs import Scenario, Year, adjust, by_race, carry, project
 from censal.methods.cohorts import Rates, infant_races
 from censal.methods.rounding import round_to_total, rounding_points
-from censal.steps.arrays import AGES, SEXES, in_state, labels, stack, to_array, to_table
+from censal.steps.arrays import AGES, in_state, labels, stack, to_array, to_table
 
 _KEYS = [("state_fips", pa.string()), ("county_fips", pa.string()), ("year", pa.int32())]
 CARRIED = pa.schema(

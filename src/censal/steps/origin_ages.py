@@ -4,14 +4,14 @@ import numpy as np
 import pyarrow as pa
 from duckdb import DuckDBPyRelation
 
+from censal.dimensions import ORIGINS, RACE_GROUPS, RACES, SEXES
 from censal.methods.graduation import five_year_groups
 from censal.methods.origins import control_origin_ages
 from censal.methods.rounding import rounding_points
-from censal.steps.arrays import SEXES, in_state, labels, stack, to_array, to_table
-from censal.steps.race_origin import RACES
+from censal.steps.arrays import in_state, labels, stack, to_array, to_table
 
 GROUPS = {"origin_race": ("hispanic", "non_hispanic_non_white", "non_hispanic_white")}
-ORIGINS = {"race_group": ("non_white", "white"), "hispanic_origin": ("hispanic", "non_hispanic")}
+_GROUPS = {"race_group": RACE_GROUPS, "hispanic_origin": ORIGINS}
 SCHEMA = pa.schema(
     [
         ("county_fips", pa.string()),
@@ -37,7 +37,7 @@ def control_by_state(
         ages = np.stack([races[..., :-1, :].sum(axis=-2), races[..., -1, :]], axis=-2)
         people = control_origin_ages(
             to_array(in_state(preliminary, state), "population", axes | GROUPS),
-            to_array(origins, "population", axes | ORIGINS).astype(np.int64),
+            to_array(origins, "population", axes | _GROUPS).astype(np.int64),
             ages.astype(np.int64),
             rounding_points(np.array(counties, dtype=np.int64))[:, None, None],
         )

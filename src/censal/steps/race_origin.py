@@ -4,13 +4,11 @@ import numpy as np
 import pyarrow as pa
 from duckdb import DuckDBPyRelation
 
+from censal.dimensions import ORIGINS, RACES, SEXES
 from censal.methods.race_base import apply_mix, benchmark, to_whole_people
 from censal.methods.rounding import rounding_points
-from censal.steps.arrays import SEXES, in_state, labels, stack, to_array, to_table
+from censal.steps.arrays import in_state, labels, stack, to_array, to_table
 
-# In the order of the cells in macros/race_origin.sql.
-RACES = ("aian", "asian", "black", "other", "white")
-ORIGINS = ("hispanic", "non_hispanic")
 AGE_GROUPS = range(0, 90, 5)
 
 SCHEMA = pa.schema(

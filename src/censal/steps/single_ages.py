@@ -7,6 +7,7 @@ import numpy as np
 import pyarrow as pa
 from duckdb import DuckDBPyRelation
 
+from censal.dimensions import ORIGINS, RACES, SEXES
 from censal.methods import Floats
 from censal.methods.cohort_patterns import borrow_patterns, smooth_along_cohorts
 from censal.methods.graduation import GROUP_OF_AGE, graduate, stable_oldest
@@ -16,8 +17,8 @@ from censal.methods.single_ages import (
     fit_to_intervals,
     round_within_groups,
 )
-from censal.steps.arrays import AGES, SEXES, Axes, in_state, labels, stack, to_array, to_table
-from censal.steps.race_origin import AGE_GROUPS, ORIGINS, RACES
+from censal.steps.arrays import AGES, Axes, in_state, labels, stack, to_array, to_table
+from censal.steps.race_origin import AGE_GROUPS
 
 SCHEMA = pa.schema(
     {

@@ -4,10 +4,11 @@ import numpy as np
 import pyarrow as pa
 from duckdb import DuckDBPyRelation
 
+from censal.dimensions import SEXES
 from censal.methods import Floats
 from censal.methods.cohorts import FEMALE, Rates, Trend
 from censal.methods.states import StateYear, project_state
-from censal.steps.arrays import SEXES, Axes, labels, stack, to_array, to_table
+from censal.steps.arrays import Axes, labels, stack, to_array, to_table
 
 SCHEMA = pa.schema(
     {

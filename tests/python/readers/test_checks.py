@@ -55,7 +55,7 @@ FAULTS = [
     ("age_sex_estimates", without(AGES, "35029,2020,male,65"), "ends at age 64. Add the open group"),
     ("age_sex_estimates", without(AGES, "35029,2020,male"), "has only female rows"),
     ("age_sex_estimates", without(AGES, "35029"), "no rows for Luna County (35029) in 2020"),
-    ("age_sex_estimates", AGES.replace("35029,2020,male,0", "35029,2020,1,0"), 'row 8: sex "1" is not known. Use male or female'),
+    ("age_sex_estimates", AGES.replace("35029,2020,male,0", "35029,2020,1,0"), 'row 8: sex "1" is not known. Use female or male'),
     ("census_age_sex", without(CENSUS_AGES, "35029,2020,male,2"), "has no row for sex male, age 2."),
     ("life_table", "year,sex,race,age,death_probability\n2019,F,,0,5.2\n", 'death_probability "5.2" is over 1'),
     ("fertility_rates", "year,race,age,births_per_woman\n2020,,15-19,.01\n2020,,25-29,.1\n", "no row has ages 20 to 24"),

@@ -4,8 +4,8 @@ from itertools import product
 
 import numpy as np
 
-from censal.steps.arrays import SEXES
-from censal.steps.race_origin import AGE_GROUPS, ORIGINS, RACES
+from censal.dimensions import ORIGINS, RACES, SEXES
+from censal.steps.race_origin import AGE_GROUPS
 from support.models import Models
 
 COUNTY = "99001"

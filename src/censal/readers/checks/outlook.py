@@ -1,5 +1,6 @@
 """An outlook is compared from year to year, so each of its years must hold the same cells."""
 
+from censal.dimensions import SEXES
 from censal.readers.checks.queries import refuse
 from censal.readers.reading import Reading
 from censal.readers.specs import input_tables
@@ -21,7 +22,7 @@ def check_grids(reading: Reading) -> None:
             ), expected as (
                 select vintage, min(origin) as origin, list(distinct year) as years,
                     range(min(age), max(age) + 1) as ages,
-                    {["female", "male"] if has_sex else ["female"]} as sexes
+                    {list(SEXES) if has_sex else ["female"]} as sexes
                 from given group by vintage
             )
             select origin, null::int as "row", sex, min((year, age)) as first, count(*) as cells

@@ -6,6 +6,7 @@ from functools import partial
 import numpy as np
 import pandas as pd
 
+from censal.dimensions import ORIGINS, RACES, SEXES
 from censal.readers.cells import Mask, categorical
 from censal.readers.geography import TOTAL
 from censal.readers.layout import Layout
@@ -16,14 +17,15 @@ from censal.readers.sheets import Sheet
 from censal.readers.table import Table, read_table
 from censal.readers.values import age
 
-_SEXES = ("male", "female")
-_ORIGINS = {"non_hispanic": "NH", "hispanic": "H"}
-_RACES = {"white": "WA", "black": "BA", "aian": "IA", "asian": "AA NA", "other": "TOM"}
+_ORIGIN_CODES = {"non_hispanic": "NH", "hispanic": "H"}
+_RACE_CODES = {"white": "WA", "black": "BA", "aian": "IA", "asian": "AA NA", "other": "TOM"}
 _CELLS = {
-    f"{sex} {race} {origin}": [f"{prefix}{code}_{sex.upper()}" for code in codes.split()]
-    for sex in _SEXES
-    for origin, prefix in _ORIGINS.items()
-    for race, codes in _RACES.items()
+    f"{sex} {race} {origin}": [
+        f"{_ORIGIN_CODES[origin]}{code}_{sex.upper()}" for code in _RACE_CODES[race].split()
+    ]
+    for sex in SEXES
+    for origin in ORIGINS
+    for race in RACES
 }
 # Races of both origins, races in combination, and origins of all races.
 _OVERLAPPING = r"(wa|ba|ia|aa|na|tom|n?h|n?h?[a-z]ac)(fe)?male"
@@ -145,7 +147,7 @@ def _merge_infants(table: Table, rows: pd.DataFrame) -> pd.DataFrame:
 
 def _read_single_ages(sheet: Sheet, header: int, reading: Reading) -> None:
     table, rows = _start(sheet, header, reading, "AGE", "TOT_MALE", "TOT_FEMALE")
-    sexes = {sex: table.numbers(table.column(f"TOT_{sex}")) for sex in _SEXES}
+    sexes = {sex: table.numbers(table.column(f"TOT_{sex}")) for sex in SEXES}
     column = table.column("AGE")
     is_total = table.where(column, lambda text: text == "999")
     rows = rows.assign(age=table.figures(column, lambda t: 0 if t == "999" else age(t)), **sexes)
@@ -153,5 +155,5 @@ def _read_single_ages(sheet: Sheet, header: int, reading: Reading) -> None:
         select {_SERIES}, sex, age, population, "row"
         from typed unpivot include nulls (population for sex in (male, female))"""
     rows = _dated(sheet, reading, rows, ~is_total)
-    _check_sum(table, reading, rows, _SEXES)
+    _check_sum(table, reading, rows, SEXES)
     reading.store("bureau_single_ages", sheet.origin, rows, query)
