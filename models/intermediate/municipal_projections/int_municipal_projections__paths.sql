@@ -7,25 +7,6 @@ with constants as (
     select * from {{ ref('town_projections') }}
 ),
 
-series as (
-    select
-        *,
-        sum(population) over (partition by county_fips, year) as county_population,
-    from {{ ref('int_municipal__series') }}
-    where series = 'standard'
-),
-
-history as (
-    select
-        place_fips,
-        county_fips,
-        {{ launch_year() }} - min(year) as years_before,
-        arg_min(population, year) as earlier_population,
-        arg_min(county_population, year) as earlier_county_population,
-    from series
-    group by all
-),
-
 launched as (
     select
         place_fips,
@@ -52,7 +33,7 @@ leads as (
         ) / greatest(history.years_before, 10), 0) as past_lead,
         least(greatest(past_lead, -constants.lead_limit), constants.lead_limit) as yearly_lead,
     from launched
-    left join history using (place_fips, county_fips)
+    left join {{ ref('int_municipal__history') }} as history using (place_fips, county_fips)
     cross join constants
 ),
 

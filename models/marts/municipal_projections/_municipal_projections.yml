@@ -57,3 +57,8 @@ models:
       - *lower_80
       - *upper_80
       - *band_extrapolated
+      - name: population_of_inner_towns
+        data_type: integer
+        description: >-
+          Those of its people who live in another municipality too, such as a village in a township.
+          Subtract them before summing towns.

@@ -1,5 +1,5 @@
 -- Every estimated part is due in every projected year, so a missing row fails like a wrong one.
--- A whole town is the sum of its parts.
+-- A whole town, less the towns inside it, is the sum of its own parts.
 
 with due as (
     select
@@ -26,6 +26,7 @@ qualify (
         and parts.population between parts.lower_80 and parts.upper_80
         and (
             place_fips = {{ remainder_of('county_fips') }}
-            or towns.population = sum(parts.population) over (partition by place_fips, year)
+            or towns.population - towns.population_of_inner_towns
+            = sum(parts.population) over (partition by place_fips, year)
         )
     ) is not true
