@@ -1,8 +1,9 @@
-"""Score a state's county estimates, made as of a past year, against the intercensal figures.
+"""Score county estimates, made as of a past year, against the intercensal figures.
 
-    python calibration/county_estimate_accuracy.py NC 2019 ../shared/data/federal ../shared/data/nc
+    python calibration/county_estimate_accuracy.py STATE YEAR FOLDER...
 
-The intercensal series rests on the next census, so the estimates themselves never see it.
+STATE may be `all`. The folders need indicators, and the Bureau's postcensal and intercensal totals
+for the year. The intercensal series rests on the next census, so the estimates never see it.
 """
 
 import argparse
@@ -16,17 +17,34 @@ from censal.settings import load_settings
 
 ONLY_ESTIMATES = ("--select", "+county_estimates", "--exclude", "resource_type:test")
 
+# The other weights' averages follow from the two series, so one build scores them all.
 ERRORS = """
-    select
-        $rule as rule,
-        any_value(composite_weight) as composite_weight,
-        count(*) as counties,
-        round(100 * avg(abs(modified_population / actual.population - 1)), 2) as modified_mape,
-        round(100 * avg(abs(composite_population / actual.population - 1)), 2) as composite_mape,
-        round(100 * avg(abs(estimates.population / actual.population - 1)), 2) as average_mape,
-    from marts.county_estimates as estimates
-    inner join inputs.bureau_estimates as actual using (county_fips, year)
-    where estimates.status = 'certified' and actual.series = 'intercensal'"""
+    with estimates as (
+        select
+            county_fips,
+            actual.population as actual,
+            unnest([
+                'default', 'default without the closure', 'closure alone', 'Bureau', 'composite',
+                'equal average', 'learned weight'
+            ]) as estimate,
+            unnest([
+                ours.population,
+                modified_population + ours.composite_weight * gap,
+                modified_population + closure_adjustment,
+                census_bureau_population,
+                composite_population,
+                modified_population + 0.5 * gap,
+                modified_population + coalesce(trial_weight, 0.5) * gap
+            ]) as people,
+        from (
+            select *, composite_population - modified_population as gap from marts.county_estimates
+        ) as ours
+        inner join intermediate.int_county_estimates__weights using (state_fips)
+        inner join inputs.bureau_estimates as actual using (county_fips, year)
+        where ours.status = 'certified' and actual.series = 'intercensal'
+    )
+    select estimate, count(*) as counties, round(100 * avg(abs(people / actual - 1)), 2) as mape,
+    from estimates group by estimate order by mape"""
 
 ISSUED_ERRORS = """
     select round(100 * avg(abs(issued.population / actual.population - 1)), 2) as issued_mape,
@@ -44,15 +62,13 @@ def main() -> None:
     arguments = parser.parse_args()
 
     settings = load_settings(states=[arguments.state], launch_year=arguments.year)
-    for weight in (0.5, "learned"):
-        with work_folder(None) as work:
-            chosen = settings.model_copy(update={"composite_weight": weight})
-            build = run_pipeline(arguments.folders, chosen, work, Progress(), ONLY_ESTIMATES)
-            with duckdb.connect(build.database) as database:
-                database.sql(ERRORS, params={"rule": str(weight)}).show()
-                if arguments.issued and weight == "learned":
-                    issued = {"file": arguments.issued, "year": arguments.year}
-                    database.sql(ISSUED_ERRORS, params=issued).show()
+    with work_folder(None) as work:
+        build = run_pipeline(arguments.folders, settings, work, Progress(), ONLY_ESTIMATES)
+        with duckdb.connect(build.database) as database:
+            database.sql(ERRORS).show()
+            if arguments.issued:
+                issued = {"file": arguments.issued, "year": arguments.year}
+                database.sql(ISSUED_ERRORS, params=issued).show()
 
 
 if __name__ == "__main__":

@@ -3,11 +3,21 @@ models:
     description: >-
       One row per county and year from its first to the launch year: the one July 1 series, and its
       source.
+    columns:
+      - {name: state_fips, description: "{{ doc('state_fips') }}"}
+      - {name: county_fips, description: "{{ doc('county_fips') }}"}
+      - {name: year, description: "{{ doc('year') }}"}
+      - {name: population, description: "{{ doc('population') }}"}
+      - {name: group_quarters, description: "{{ doc('group_quarters_population') }}"}
+      - {name: household_population, description: "{{ doc('household_population') }}"}
+      - name: source
+        description: >-
+          `user`, `county_estimate`, `bureau_intercensal`, `bureau_postcensal` or `interpolated`.
 
   - name: int_county_estimates__bureau
     description: >-
       One row per county, base census and year: the Bureau's postcensal estimate, corrected. Trial
-      rows are those of the decade before, from which a weight is learned.
+      rows are those of the decade before, on which the composite's weight is tried.
 
   - name: int_county_estimates__facility_changes
     description: One row per county and year with facility counts, and what they add.
@@ -39,6 +49,15 @@ models:
 
   - name: int_county_estimates__coefficients
     description: One row per state, base census and term applied. The intercept has no indicator.
+    columns:
+      - {name: state_fips, description: "{{ doc('state_fips') }}"}
+      - {name: base_year, description: "The census that the estimates start from."}
+      - {name: indicator, description: "The indicator's name. Null for the intercept."}
+      - {name: source, description: "`fitted` or `published`."}
+      - {name: coefficient, description: "The intercept, or the slope on the share ratio."}
+      - {name: standard_error, description: "The coefficient's standard error, if fitted."}
+      - {name: r_squared, description: "The fit's R squared, if fitted."}
+      - {name: counties, description: "How many counties the fit used, if fitted."}
 
   - name: int_county_estimates__terms
     description: One row per county, base census, year and term, with the share ratio it multiplies.
@@ -47,13 +66,42 @@ models:
     description: One row per county, base census and year of the composite estimate.
 
   - name: int_county_estimates__weights
-    description: One row per state with a composite estimate, and its weight in the average.
+    description: One row per state with a composite estimate, with its weight and its trial's.
 
   - name: int_county_estimates__averages
     description: One row per county and year of our estimate.
+    columns:
+      - {name: state_fips, description: "{{ doc('state_fips') }}"}
+      - {name: county_fips, description: "{{ doc('county_fips') }}"}
+      - {name: base_year, description: "The census that the estimates start from."}
+      - {name: year, description: "{{ doc('year') }}"}
+      - name: census_bureau_population
+        description: >-
+          The Bureau's estimate, in its latest vintage.
+      - name: modified_population
+        description: >-
+          That estimate with the corrections and facility counts that it lacks.
+      - name: error_of_closure
+        description: >-
+          The log of the last census over its estimate, within 0.2. Null unless it is used.
+      - name: closure_adjustment
+        description: >-
+          People added to the modified estimate for that error.
+      - {name: composite_population, description: "The composite estimate. Null without one."}
+      - {name: composite_weight, description: "The composite's weight. Null without one."}
+      - {name: population, description: "The weighted average, in whole people."}
+      - {name: group_quarters, description: "{{ doc('group_quarters_population') }}"}
+      - {name: facility_change, description: "People that facility counts add to the Bureau's."}
 
   - name: int_county_estimates__review
     description: One row per finding about a county or a state.
+    columns:
+      - {name: state_fips, description: "{{ doc('state_fips') }}"}
+      - {name: county_fips, description: "The county's code. Null for a state."}
+      - {name: year, description: "{{ doc('year') }}"}
+      - {name: flag, description: "The kind of finding."}
+      - {name: value, description: "Its size in per cent, where it has one."}
+      - {name: reason, description: "The finding as a sentence."}
 
   - name: int_county_estimates__fallbacks
     description: One row per fallback used in making the county estimates.

@@ -2,7 +2,7 @@
 
 import pytest
 
-from support.county_rows import bureau, fallbacks, own
+from support.county_rows import bureau, fallbacks, own, totals
 from support.models import Models
 
 A, B = "99001", "99003"
@@ -142,18 +142,59 @@ def test_three_year_births_prefer_the_births_table_and_never_sum_a_suppressed_ce
     assert found.set_index("year").value.loc[2023:].tolist() == [11 + 22 + 33, 20 + 30 + 40]
 
 
-@pytest.mark.parametrize(("actual", "weight"), [(1025, 0.25), (900, 0), (1200, 1)])
-def test_the_learned_weight_is_the_one_that_would_have_hit_the_last_census(actual, weight):
+def after_a_trial(actual, rule):
+    """In 2020 the Bureau had A at 1,000 of 2,000 and the composite at 1,100. It had `actual`."""
+
     def rows(base_year, year, people):
         keys = {"state_fips": "99", "base_year": base_year, "is_trial": base_year == 2010}
         return own(A, year, [people], **keys) + own(B, year, [2000 - people], **keys)
 
-    models = Models(composite_weight="learned")
+    models = Models(composite_weight=rule)
     models.give("int_county_estimates__modified", rows(2010, 2020, 1000) + rows(2020, 2024, 1000))
     models.give("int_county_estimates__composites", rows(2010, 2020, 1100) + rows(2020, 2024, 1000))
     series = own(A, 2020, [2 * actual]) + own(B, 2020, [2 * (2000 - actual)])
-    models.give("int_history__series", series)
-    assert models.frame("int_county_estimates__weights").composite_weight.tolist() == [weight]
+    return models.give("int_history__series", series)
+
+
+@pytest.mark.parametrize(("actual", "weight"), [(1025, 0.25), (900, 0), (1200, 1)])
+def test_the_learned_weight_is_the_one_that_would_have_hit_the_last_census(actual, weight):
+    weights = after_a_trial(actual, "learned").frame("int_county_estimates__weights")
+    assert weights.composite_weight.tolist() == [weight]
+
+
+@pytest.mark.parametrize(("actual", "weight"), [(900, 0), (1045, 0.05), (1080, 0.3), (1100, 0.5)])
+def test_the_composite_earns_more_than_a_little_only_by_beating_the_bureau(actual, weight):
+    weights = after_a_trial(actual, "earned").frame("int_county_estimates__weights")
+    assert weights.composite_weight.tolist() == [weight]
+
+
+def two_decades(rule, *, with_indicators=True):
+    """The 2020 census found A 10% above its estimate, and B 10% below."""
+    rows = [row for c in (A, B) for row in bureau(c, 2010, [100_000] * 11)]
+    rows += bureau(A, 2020, [110_000] * 5) + bureau(B, 2020, [90_000] * 5)
+    models = Models(coefficients="published", composite_weight=rule).give("bureau_estimates", rows)
+    if with_indicators:
+        level = [r for c in (A, B) for r in indicator(NAMES[0], c, {2020: 50, 2024: 50})]
+        models.give("indicators", level)
+    return models
+
+
+def test_an_earned_weight_takes_back_part_of_the_last_error_of_closure():
+    # 4.25 years of 10 are gone: 110,000 * 1.1 ^ -0.03825 = 109,599.7 and 90,000 * 0.9 ^ -0.03825
+    # = 90,363.4. Scaled to 200,000, A has 109,620, and 0.95 * 109,620 + 0.05 * 110,000 = 109,639.
+    models = two_decades("earned")
+    assert certified(models, "closure_adjustment") == [-380, 380]
+    assert certified(models, "population") == [109_639, 90_361]
+    assert "weight_untried" in fallbacks(models, "county_estimates")
+
+
+def test_a_stated_weight_takes_nothing_back():
+    assert certified(two_decades(0), "population") == [110_000, 90_000]
+
+
+def test_without_county_data_of_the_users_the_totals_are_the_bureaus():
+    models = two_decades("earned", with_indicators=False)
+    assert [totals(models, county)[2024] for county in (A, B)] == [110_000, 90_000]
 
 
 def test_a_weight_that_cannot_be_learned_is_a_half():
