@@ -1,15 +1,17 @@
 """Fit the households' constant on some states, and score it on the others.
 
-    python calibration/households.py COUNTS [--write]
+    python calibration/households.py COUNTS [RELEASE...] [--write]
 
 COUNTS is a CSV of two censuses: county_fips, year, population, under_18, group_quarters and
 households. The later households are predicted from the earlier and the later population.
+Each RELEASE, built without the later households, is scored against them too.
 `--write` replaces seeds/reference/household_constants.csv.
 """
 
 import argparse
 from pathlib import Path
 
+import duckdb
 import numpy as np
 import pandas as pd
 from scipy.optimize import minimize_scalar
@@ -20,6 +22,24 @@ SEED = REFERENCE / "household_constants.csv"
 HALF_WEIGHT_POPULATION = 100_000
 # Every other state is fitted, but never these two, which have the ages to be scored in a build.
 SCORED_APART = {"37": "North Carolina", "36": "New York"}
+
+RELEASE_ERRORS = """
+    with counts as (from read_csv($counts, types = {'county_fips': 'varchar'})),
+    sizes as (
+        select county_fips, (population - group_quarters) / households as size from counts
+        qualify year = min(year) over ()
+    )
+    select
+        ours.state_fips,
+        count(*) as counties,
+        round(100 * avg(abs(ours.households / counts.households - 1)), 2) as censal,
+        round(100 * avg(abs(household_population / size / counts.households - 1)), 2)
+            as constant_size,
+    from marts.county_households as ours
+    inner join counts using (county_fips, year)
+    inner join sizes using (county_fips)
+    where base_year < year
+    group by all order by all"""
 
 
 def read_changes(counts: Path) -> pd.DataFrame:
@@ -45,6 +65,7 @@ def exponents(counties: pd.DataFrame, discount: float) -> "pd.Series[float]":
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("counts", type=Path)
+    parser.add_argument("releases", type=Path, nargs="*")
     parser.add_argument("--write", action="store_true", help="fit the constant again")
     arguments = parser.parse_args()
 
@@ -69,6 +90,9 @@ def main() -> None:
     for name, rows in groups.items():
         scores = (f"{r} {e.abs().mean():.2f} ({e.mean():+.1f})" for r, e in missed[rows].items())
         print(f"{name}, MAPE (bias) in {rows.sum()} counties: {', '.join(scores)}")
+    for release in arguments.releases:
+        with duckdb.connect(release / "population.duckdb", read_only=True) as database:
+            database.sql(RELEASE_ERRORS, params={"counts": str(arguments.counts)}).show()
 
 
 if __name__ == "__main__":

@@ -50,7 +50,7 @@ MISCOUNT_YEAR = 2020
 MISCOUNT_TRUE_COUNTY = "99009"
 MISCOUNT_WRONG_COUNTY = "99011"
 
-# The retirement county gives headship rates of its own.
+# One county gives headship rates of its own.
 OWN_HEADSHIP_COUNTY = "99009"
 
 # A rental fleet is registered in one county for one year: county, year, and the factor.

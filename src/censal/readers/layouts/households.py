@@ -9,6 +9,7 @@ from censal.readers.findings import UnreadableError
 from censal.readers.geography import CountyColumn
 from censal.readers.layout import Layout
 from censal.readers.layouts import census_export
+from censal.readers.layouts.bureau import NO_COUNTIES
 from censal.readers.reading import Reading
 from censal.readers.sheets import Sheet
 from censal.readers.table import read_table
@@ -21,6 +22,8 @@ _SVI_UNKNOWN = re.compile(r"-999([.,]0+)?")
 def recognise(sheet: Sheet) -> Layout | None:
     if found := census_export.find(sheet, _OCCUPANCY, lines=(1, 2)):
         return Layout("Census table of occupancy", partial(_read_census, sheet, *found))
+    if census_export.find(sheet, _OCCUPANCY, lines=(1,)):
+        return Layout("Census table of housing units", partial(_pass_over, sheet))
     if (header := sheet.row_with("fips", "ehh", "ehu", "etotpop")) is not None:
         return Layout("CDC Social Vulnerability Index", partial(_read_svi, sheet, header))
     return None
@@ -41,6 +44,11 @@ def _read_census(sheet: Sheet, header: int, form: str, reading: Reading) -> None
     reading.store("census_households", sheet.origin, rows.dropna(subset="county_fips"))
 
 
+def _pass_over(sheet: Sheet, reading: Reading) -> None:
+    detail = "It has no occupied units. For households, export H3, or the redistricting files' H1."
+    reading.findings.note(sheet.origin, "passed_over", detail)
+
+
 def _read_svi(sheet: Sheet, header: int, reading: Reading) -> None:
     table = read_table(sheet, header, reading.findings, unwanted=r"(m|ep|spl|rpl|f(?!ips)).*")
     area, households, units = table.need("FIPS", "E_HH", "E_HU")
@@ -51,6 +59,12 @@ def _read_svi(sheet: Sheet, header: int, reading: Reading) -> None:
         raise UnreadableError(
             "it does not say which year it is. Put that in its name, as in SVI_2022_US_county.csv."
         )
+    if not len(table):
+        raise UnreadableError(NO_COUNTIES)
+    # A later file may have counties that did not exist at the launch.
+    if reading.is_later(int(named[0])):
+        reading.findings.note(sheet.origin, "passed_over", "It is dated after the launch year.")
+        return
     table.keep(reading.in_states(table.words(area, lambda code: code.zfill(5))))
     if not len(table):
         reading.findings.note(sheet.origin, "other_states", "All its rows are of other states.")
