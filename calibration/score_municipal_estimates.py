@@ -8,7 +8,7 @@ Figures are mean absolute percentage errors. Only the models that the scores nee
 """
 
 import argparse
-import sys
+import runpy
 from pathlib import Path
 
 import duckdb
@@ -18,8 +18,7 @@ from censal.project import PROJECT
 from censal.settings import Settings
 from censal.staging import stage
 
-sys.path.insert(0, str(PROJECT / "tests" / "python"))
-from support.models import Models
+Models = runpy.run_path(str(PROJECT / "tests" / "python" / "support" / "models.py"))["Models"]
 
 SIZES = [0, 500, 1_000, 2_500, 10_000, 50_000, float("inf")]
 
@@ -64,7 +63,8 @@ def town_errors(folders: list[Path], settings: Settings) -> pd.DataFrame:
     """Each town's count, and the signed percentage error of each estimate of it."""
     with duckdb.connect() as database:
         stage(database, folders, settings.model_copy(update={"launch_year": 2019}))
-        return database.sql(Models(database).render(_ERRORS)).df().set_index("place_fips")
+        errors: pd.DataFrame = database.sql(Models(database).render(_ERRORS)).df()
+    return errors.set_index("place_fips")
 
 
 def score(errors: pd.DataFrame) -> pd.DataFrame:

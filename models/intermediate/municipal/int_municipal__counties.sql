@@ -94,6 +94,15 @@ bureau_homes as (
     group by all
 ),
 
+surveyed_homes as (
+    select
+        county_fips,
+        year // 10 * 10 as year,
+        arg_min(housing_units, surveys.year) as homes,
+    from {{ ref('stg_survey_households') }} as surveys
+    group by all
+),
+
 -- The subcounty file counts no homes, so its parts share those of their county. Where nothing
 -- gives those, the county has the nation's 2.3 people in households to a home, of 2010 and 2020.
 completed as (
@@ -102,8 +111,12 @@ completed as (
         coalesce(counts.land_area_sq_mi, gazetteer.square_miles) as land_area_sq_mi,
         bureau.year is not null as is_in_bureau,
         coalesce(bureau.is_all_towns, false) as is_all_towns,
-        coalesce(counts.housing_units, bureau_homes.homes, census_homes.housing_units)
-            as known_homes,
+        coalesce(
+            counts.housing_units,
+            bureau_homes.homes,
+            census_homes.housing_units,
+            surveyed_homes.homes
+        ) as known_homes,
         is_in_bureau and known_homes is null as are_homes_assumed,
         if(
             is_in_bureau,
@@ -114,6 +127,7 @@ completed as (
     left join bureau using (county_fips, year)
     left join gazetteer using (county_fips, year)
     left join bureau_homes using (county_fips, year)
+    left join surveyed_homes using (county_fips, year)
     left join {{ ref('stg_census_households') }} as census_homes using (county_fips, year)
 )
 

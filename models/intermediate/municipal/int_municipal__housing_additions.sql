@@ -16,6 +16,28 @@ years as (
     where is_base
 ),
 
+town_counties as (
+    select
+        place_fips,
+        min(county_fips) as county_fips,
+    from parts
+    where not is_remainder
+    group by all
+),
+
+-- A town's office is followed out of a county that has since been redrawn.
+offices as (
+    select * from {{ on_launch_codes(
+        ref('stg_building_permits'), ['place_fips', 'year'], 'housing_units'
+    ) }}
+    union all
+    select given.* replace (towns.county_fips as county_fips),
+    from {{ ref('stg_building_permits') }} as given
+    anti join {{ ref('int_history__county_codes') }} as codes
+        on given.county_fips = codes.source_fips
+    inner join town_counties as towns using (place_fips)
+),
+
 -- A calendar year's permits are homes by the next July 1: the Bureau's lag of six months.
 permits as (
     select
@@ -24,7 +46,7 @@ permits as (
         year + 1 as ending,
         sum(housing_units) as units,
         bool_or(months_reported < 12) as is_imputed,
-    from {{ on_launch_codes(ref('stg_building_permits'), ['place_fips', 'year'], 'housing_units') }}
+    from offices
     group by all
 ),
 

@@ -126,8 +126,8 @@ models:
       - name: value
         data_type: double
         description: >-
-          The finding's size: people for `annexed_population_inferred` and `missing_from_census`,
-          null for `negative_slope`, and otherwise per cent.
+          The finding's size: people for `annexed_population_inferred`, `base_differs_from_bureau`
+          and `missing_from_census`, null for `negative_slope`, and otherwise per cent.
       - name: reason
         data_type: varchar
         description: The finding as a sentence.

@@ -10,7 +10,14 @@ import pandas as pd
 
 from censal.readers.cells import categorical, distinct, key
 from censal.readers.findings import listed, quoted
-from censal.readers.gazetteer import Gazetteer, Names, retired_codes, state_code, state_name
+from censal.readers.gazetteer import (
+    USERS_NAME,
+    Gazetteer,
+    Names,
+    retired_codes,
+    state_code,
+    state_name,
+)
 from censal.readers.table import Table
 from censal.readers.values import BadCellError, is_missing, is_total
 from censal.states import all_states
@@ -61,6 +68,9 @@ def _by_name(names: Names, name: str, states: set[str] | None, kind: str, size: 
     found = names.find(name, states)
     if len({names.name(code) for code in found}) == 1:
         found = [code for code in found if code not in retired_codes()] or found
+    if kind == "municipality":
+        # The Bureau lists namesakes, such as a city's township, that the user's own list lacks.
+        found = [code for code in found if names.names[code][0] == USERS_NAME] or found
     if len(found) == 1:
         return found[0]
     if found:

@@ -13,14 +13,14 @@ from censal.sample.grids import CENSUS_YEARS, Tables, schemas, typed
 from censal.sample.households import household_tables
 from censal.sample.land import Land
 from censal.sample.shapes import county_shapes
-from censal.sample.towns import county_land, town_tables
+from censal.sample.towns import county_land, federal_town_tables, town_tables
 from censal.sample.vital import vital_tables
 
 
 def sample_tables() -> Tables:
     state = sample_state()
     bureau, land = Bureau(state, county_counts(state)), Land(state)
-    towns = town_tables(land, bureau)
+    towns = town_tables(land) | federal_town_tables(land, bureau)
     permits = towns["building_permits"].groupby(["county_fips", "year"])["housing_units"].sum()
     return {
         "counties": records.names(state),

@@ -17,20 +17,25 @@ _BUILDING_SEEN_BY_BUREAU = 0.93
 _BUREAU_DRIFT = 0.003  # The standard deviation of the yearly error in its estimate of an area.
 
 
-def town_tables(land: Land, bureau: Bureau) -> Tables:
+def town_tables(land: Land) -> Tables:
     return {
         "municipalities": pd.DataFrame(
             [(t.fips, t.name, t.incorporated_on, t.dissolved_on) for t in TOWNS],
             columns=["place_fips", "name", "incorporated_on", "dissolved_on"],
         ),
         "municipal_censuses": _censuses(land),
-        "bureau_municipal_estimates": stack(_subcounty(land, bureau, c) for c in CENSUS_YEARS),
-        "land_areas": _gazetteer(land),
         "special_censuses": _special_censuses(land),
         "annexations": _annexations(land),
         "county_housing": _county_housing(land),
         "building_permits": _permits(land),
         "municipal_housing": _survey(land),
+    }
+
+
+def federal_town_tables(land: Land, bureau: Bureau) -> Tables:
+    return {
+        "bureau_municipal_estimates": stack(_subcounty(land, bureau, c) for c in CENSUS_YEARS),
+        "land_areas": _gazetteer(land),
     }
 
 

@@ -163,6 +163,23 @@ def test_estimates_are_carried_to_census_day(models):
     assert score(models, "municipal_estimate", "linear_trend")["bias"] == 4
 
 
+def test_the_bureaus_towns_are_a_baseline_and_its_next_base_stands_for_a_missing_count():
+    def bureau(place, reference, year, population, vintage, township=None):
+        codes = {"place_fips": place, "county_fips": "99001", "township_fips": township}
+        series = {"vintage": vintage, "series": "postcensal", "census_basis": year // 10 * 10}
+        return codes | series | {"reference": reference, "year": year, "population": population}
+
+    models = scored()
+    [(town,)] = models.query("select place_fips from {{ ref('municipality_estimates') }}")
+    figures = [("base", 2010, 500, 2019), ("july", 2019, 500, 2019), ("base", 2020, 750, 2024)]
+    # The user's counts stand for the town's own part. Only the Bureau has the village inside it.
+    rows = [bureau("9977000", *figure, township=town) for figure in figures]
+    rows += [bureau(town, "july", 2019, 1_000, 2019), bureau(town, "july", 2019, 5, 2020)]
+    rows += [bureau(town, "base", 2020, 9, 2024)]
+    models.give("bureau_municipal_estimates", rows)
+    assert score(models, "municipal_estimate", "bureau")["bias"] == -25
+
+
 def test_the_configured_projection_is_scored_only_when_it_can_differ(models):
     assert "configured" not in set(models.frame("backtest_scores")["method"])
     fixed = scored().give("fixed_forecast_models", [{"county_fips": "99001", "model": "holt"}])

@@ -1,15 +1,13 @@
 """The 2019 estimates of real towns, against the 2020 census."""
 
 import runpy
+import shutil
 
-import duckdb
 import pandas as pd
 import pytest
 
 from censal.project import PROJECT, REFERENCE
-from censal.settings import load_settings
-from censal.staging import stage
-from support.models import Models
+from censal.settings import Settings
 from support.paths import DATA, needs_real_data
 
 pytestmark = needs_real_data
@@ -19,16 +17,14 @@ def script(name):
     return runpy.run_path(str(PROJECT / "calibration" / f"{name}.py"))
 
 
-def test_the_2019_estimates_beat_constant_share():
-    database = duckdb.connect()
-    folders = [DATA / "federal", DATA / "nc-municipal"]
-    stage(database, folders, load_settings(states=["NC"], launch_year=2019))
-    models = Models(database)
-    marts = models.frame("municipality_estimates"), models.frame("municipal_methods")
-    errors = script("score_municipal_estimates")["town_errors"](DATA, *marts).abs()
+def test_the_2019_estimates_beat_the_bureaus(tmp_path):
+    shutil.copy(DATA / "towns" / "sub-est2019_37.csv", tmp_path)
+    folders = [DATA / "federal", DATA / "nc-municipal", tmp_path]
+    errors = script("score_municipal_estimates")["town_errors"](folders, Settings(states=("NC",)))
+    errors = errors.abs()
 
     assert errors["censal"].count() == 550
-    assert errors["censal"].mean() < 12.3
+    assert errors["censal"].mean() < errors["bureau"].mean()
     # Both were worked out apart from this project.
     assert errors["constant_share"].mean() == pytest.approx(12.8, abs=0.1)
     assert errors["bureau"].mean() == pytest.approx(11.4, abs=0.1)

@@ -5,7 +5,6 @@ from functools import partial
 
 import pandas as pd
 
-from censal.readers.findings import UnreadableError
 from censal.readers.geography import parse_state_or_territory
 from censal.readers.layout import Layout
 from censal.readers.reading import Reading
@@ -36,10 +35,9 @@ def _geoid(text: str) -> str:
 def _read(sheet: Sheet, header: int, reading: Reading) -> None:
     named = re.search(r"(?<!\d)20\d\d(?!\d)", sheet.stem)
     if named is None:
-        raise UnreadableError(
-            "it is a Gazetteer file whose name has no year. Name it as published, such as "
-            "2024_Gaz_place_national.txt."
-        )
+        detail = "Its name has no year. Name it as published: 2024_Gaz_place_national.txt."
+        reading.findings.note(sheet.origin, "passed_over", detail)
+        return
     table = read_table(sheet, header, reading.findings, unwanted="intpt.*|awater.*")
     table.keep(reading.in_states(table.words(table.column("USPS"), parse_state_or_territory)))
     if not len(table):

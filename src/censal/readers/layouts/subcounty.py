@@ -71,7 +71,7 @@ def _read(sheet: Sheet, header: int, reading: Reading) -> None:
 
     towns = _towns(areas, pieces)
     names = areas.drop_duplicates("code").set_index("code").name
-    for code in towns.drop(columns="county_fips").stack().dropna().unique():
+    for code in towns.drop(columns="county_fips").melt().value.dropna().unique():
         if not code.endswith(REMAINDER):
             reading.gazetteer.towns.add(code, names.get(code, code), int(series["vintage"]))
     rows = pd.concat(
@@ -93,7 +93,8 @@ def store_names(reading: Reading) -> None:
     names = reading.gazetteer.towns.names
     reading.database.execute(
         """insert into inputs.municipalities (place_fips, name)
-        select place_fips, name from (select unnest($1) as place_fips, unnest($2) as name)
+        select place_fips, name
+        from (select unnest($1::varchar[]) as place_fips, unnest($2::varchar[]) as name)
         semi join (
             select distinct unnest([place_fips, township_fips, consolidated_city_fips])
                 as place_fips
@@ -199,7 +200,7 @@ def _towns(areas: pd.DataFrame, pieces: pd.DataFrame) -> pd.DataFrame:
 def _consolidated(areas: pd.DataFrame, pieces: pd.DataFrame) -> dict[str, str]:
     """The consolidated city of each county and place. It takes in its own county's parts only."""
     members = areas[(areas.level == IN_CONSOLIDATED) & (areas.city != NONE)]
-    cities = {}
+    cities: dict[str, str] = {}
     for city, group in members.groupby(members.state + members.city):
         balance = group.code[group.name.str.endswith(BALANCE)]
         for county in pieces.county[pieces.code.isin(balance)]:
