@@ -97,9 +97,9 @@ bureau_homes as (
 surveyed_homes as (
     select
         county_fips,
-        year // 10 * 10 as year,
-        arg_min(housing_units, surveys.year) as homes,
-    from {{ ref('stg_survey_households') }} as surveys
+        year // 10 * 10 as census_year,
+        arg_min(housing_units, year) as homes,
+    from {{ ref('stg_survey_households') }}
     group by all
 ),
 
@@ -127,8 +127,10 @@ completed as (
     left join bureau using (county_fips, year)
     left join gazetteer using (county_fips, year)
     left join bureau_homes using (county_fips, year)
-    left join surveyed_homes using (county_fips, year)
     left join {{ ref('stg_census_households') }} as census_homes using (county_fips, year)
+    left join surveyed_homes
+        on counts.county_fips = surveyed_homes.county_fips
+            and counts.year = surveyed_homes.census_year
 )
 
 select

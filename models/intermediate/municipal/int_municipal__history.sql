@@ -69,11 +69,12 @@ closed as (
         shares.year,
         shares.county_population,
         max(shares.year) over part as last_year,
+        last_year - shares.base_year as years_spanned,
         parts.base_share / nullif(arg_max(shares.share, shares.year) over part, 0) as gap,
         shares.share * parts.widening * case
             when last_year < parts.base_year - 2 then 1
             when gap not between 2 / 3 and 3 / 2 then gap
-            else pow(gap, (shares.year - shares.base_year) / greatest(last_year - shares.base_year, 1))
+            else pow(gap, (shares.year - shares.base_year) / greatest(years_spanned, 1))
         end as share,
     from bureau_shares as shares
     inner join current_parts as parts using (place_fips, county_fips)
@@ -107,7 +108,7 @@ figures as (
     where year < {{ launch_year() }}
     union all by name
     select
-        closed.* exclude (county_population, last_year, gap),
+        closed.* exclude (county_population, last_year, years_spanned, gap),
         coalesce(totals.population, closed.county_population) as county_population,
         'census_bureau' as source,
     from closed

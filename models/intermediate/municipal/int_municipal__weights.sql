@@ -77,9 +77,9 @@ earned as (
     select
         state_fips,
         method,
-        (towns * share + {{ first_towns * first_share }}) / (towns + {{ first_towns }}) as share,
+        (towns * share + {{ first_towns * first_share }}) / (towns + {{ first_towns }}) as earned_share,
     from blends
-    qualify row_number() over (partition by state_fips, method order by loss, blends.share) = 1
+    qualify row_number() over (partition by state_fips, method order by loss, share) = 1
 ),
 
 in_use as (
@@ -109,10 +109,10 @@ scored as (
             1,
             2
         ) as points,
-        earned.share is not null or in_use.method = 'census_bureau' as is_state_tested,
+        earned.earned_share is not null or in_use.method = 'census_bureau' as is_state_tested,
         -- The estimate is the mean of the three methods' blends.
-        if(in_use.method = 'census_bureau', 0, coalesce(earned.share, {{ first_share }}) / 3)
-        * round(in_use.trust, 9) as earned_weight,
+        if(in_use.method = 'census_bureau', 0, coalesce(earned.earned_share, {{ first_share }}))
+        / 3 * round(in_use.trust, 9) as earned_weight,
     from in_use
     left join earned
         on left(in_use.county_fips, 2) = earned.state_fips and in_use.method = earned.method

@@ -12,7 +12,8 @@ methods as (
         bool_and(coalesce(isfinite(population) and least(population, weight) >= 0, false))
             as are_finite,
         -- Methods I and II need nothing but the census, so every part has them.
-        count(*) filter (where method in ('constant_share', 'partitioned_change')) as always_present,
+        count(*) filter (where method in ('constant_share', 'partitioned_change'))
+            as always_present,
     from {{ ref('municipal_methods') }}
     group by all
 )
