@@ -9,6 +9,25 @@ with notes as (
         file,
         detail as note,
     from {{ ref('input_notes') }}
+    union all by name
+    -- The other reasons are routine, or have fallbacks of their own.
+    select
+        state_fips,
+        case reason
+            when 'shared' then 'former_counties_shared'
+            when 'former_county' then 'former_counties_left_out'
+            else 'rows_left_out'
+        end as fallback,
+        if(fallback = 'rows_left_out', reason, null) as cause,
+        input_table,
+        format('{:,}', sum(row_count)) as row_count,
+        {{ county_list() }} as counties,
+    from {{ ref('input_rows') }}
+    where input_table not in ('counties', 'county_regions') and reason in (
+            'shared', 'former_county', 'no_launch_total', 'state_total', 'no_ages', 'no_races',
+            'no_towns', 'no_outlook'
+        )
+    group by state_fips, reason, input_table
 ),
 
 found as (

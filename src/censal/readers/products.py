@@ -102,8 +102,9 @@ def _needs(settings: Settings, launch: int) -> Iterator[_Need]:
     )
     yield _Need(
         "Municipal estimates",
-        f"from {_years('municipal_censuses', 'bureau_municipal_estimates')}",
-        f"municipal census counts by {launch}",
+        f"""from {_years("municipal_censuses")}
+        union all from {_years("bureau_municipal_estimates")} where year >= {census}""",
+        f"municipal census counts, or Bureau estimates of towns from {census} to {launch},",
         "Add the Bureau's sub-est file (`censal fetch`), or the municipalities and "
         "municipal_censuses tables.",
     )

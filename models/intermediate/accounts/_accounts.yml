@@ -1,0 +1,8 @@
+models:
+  - name: int_accounts__arrivals
+    description: One row per set of input rows that a model shows to have reached it.
+    columns:
+      - {name: input_tables, description: The input tables that it speaks for.}
+      - {name: area, description: "A county's, a town's or a state's code, or blank for all states."}
+      - {name: year, description: The rows' year. Null for any.}
+      - {name: kind, description: "The rows' kind, as in stg_input_rows. Null for any."}

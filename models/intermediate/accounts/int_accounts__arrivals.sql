@@ -1,0 +1,107 @@
+{{ config(materialized='view') }}
+
+-- The evidence that input rows were used: what the models that draw on each table have made of it.
+
+{% set ages = ['bureau_detail', 'bureau_single_ages', 'age_sex_estimates', 'mars'] %}
+{% set censuses = [
+    'county_censuses', 'bureau_bases', 'census_age_sex', 'census_corrections', 'group_quarters_types'
+] %}
+
+with coverage as (
+    select * from {{ ref('int_detail__coverage') }}
+)
+
+{{ arrived(['counties', 'county_regions']) }}
+from {{ ref('int_history__counties') }}
+union all
+{{ arrived(['bureau_estimates'], year='year') }}
+from {{ ref('int_history__series') }}
+union all
+{{ arrived(['county_totals'], year='year') }}
+from {{ ref('int_history__series') }}
+where source = 'user'
+union all
+{{ arrived(censuses, year='year') }}
+from {{ ref('int_history__census_bases') }}
+union all
+{{ arrived(['indicators'], year='year', kind='indicator') }}
+from {{ ref('int_county_estimates__indicators') }}
+semi join {{ ref('int_county_estimates__coefficients') }} using (state_fips, indicator)
+union all
+{{ arrived(ages, year='floor(as_of)') }}
+from {{ ref('int_county_estimates__older_shares') }}
+union all
+{{ arrived(['group_quarters_facilities']) }}
+from {{ ref('int_county_estimates__facility_changes') }}
+union all
+{{ arrived("[split_part(source, ' ', 1)]", 'area', 'year') }}
+from {{ ref('int_detail__observed') }}
+anti join coverage on left(area, 2) = coverage.state_fips and year < coverage.first_age_year
+where len(area) = 5
+union all
+{{ arrived(['census_race'], year='year') }}
+from {{ ref('int_detail__census_race') }}
+union all
+{{ arrived(['group_quarters_types', 'group_quarters_facilities']) }}
+from {{ ref('int_detail__group_quarters_mix') }}
+union all
+{{ arrived(['life_table'], "unnest([state_fips, ''])", 'table_year') }}
+from {{ ref('int_detail__life_table') }}
+semi join coverage using (state_fips)
+where table_year is not null
+{% for table, component in [
+    ('outlook_fertility', 'fertility'),
+    ('outlook_mortality', 'mortality'),
+    ('outlook_migration', 'immigration'),
+] %}
+    union all
+    {{ arrived([table], "''") }}
+    from {{ ref('int_outlook__rates') }}
+    where {{ component }}_source like 'given%'
+{% endfor %}
+union all
+{{ arrived('[event]', 'coalesce(county_fips, state_fips)', 'year') }}
+from {{ ref('int_rates__records') }}
+semi join coverage using (state_fips)
+union all
+{{ arrived(['fertility_rates'], "unnest([state_fips, ''])") }}
+from {{ ref('int_rates__fertility_schedule') }}
+where not is_modelled
+union all
+{{ arrived(['county_permits'], year='year') }}
+from {{ on_launch_codes(ref('stg_county_permits'), ['year'], 'housing_units') }}
+union all
+{{ arrived("[source || '_households']", year="year + if(source = 'survey', 2, 0)") }}
+from {{ ref('int_households__bases') }}
+union all
+-- The model that applies these rates follows the assumptions, so reading it would slow every rebuild.
+{{ arrived(['headship_rates'], "unnest([county_fips, state_fips, ''])") }}
+from {{ ref('int_history__counties') }}
+semi join coverage using (state_fips)
+{% if has_towns() %}
+    union all
+    {{ arrived(['municipalities', 'land_areas'], 'place_fips') }}
+    from {{ ref('int_municipal__parts') }}
+    union all
+    {{ arrived(['group_quarters_facilities', 'land_areas']) }}
+    from {{ ref('int_municipal__group_quarters') }}
+    union all
+    {{ arrived(['municipal_censuses'], year='year') }}
+    from {{ ref('int_municipal__counts') }}
+    union all
+    {{ arrived(['bureau_municipal_estimates'], 'place_fips', 'year', 'vintage') }}
+    from {{ ref('int_municipal__bureau') }}
+    union all
+    {{ arrived(['annexations'], year='year(effective_date)', kind='place_fips') }}
+    from {{ ref('int_municipal__boundary_changes') }}
+    union all
+    {{ arrived(['special_censuses'], year='year(special_census_date)', kind='place_fips') }}
+    from {{ ref('int_municipal__results') }}
+    where special_census_date is not null
+    union all
+    {{ arrived(['building_permits'], year='year - 1') }}
+    from {{ ref('int_municipal__housing_additions') }}
+    union all
+    {{ arrived(['county_housing', 'municipal_housing'], year='year') }}
+    from {{ ref('int_municipal__housing_additions') }}
+{% endif %}
