@@ -81,7 +81,11 @@ def main() -> None:
         pd.DataFrame([row]).round(2).to_csv(SEED, index=False, lineterminator="\n")
 
     discount = pd.read_csv(SEED).large_county_discount[0]
-    rules = {"censal": exponents(counties, discount), "adults": 1, "constant_size": 0}
+    rules: dict[str, pd.Series[float] | float] = {
+        "censal": exponents(counties, discount),
+        "adults": 1,
+        "constant_size": 0,
+    }
     missed = pd.DataFrame({name: errors(counties, rule) for name, rule in rules.items()})
     groups = {
         "States left out": ~is_fitted,

@@ -55,16 +55,16 @@ def read_places(places: Path, vintage_2009: Path) -> pd.DataFrame:
 def read_counties(release: Path) -> pd.DataFrame:
     with duckdb.connect(release / "population.duckdb", read_only=True) as database:
         rows = database.sql("from marts.county_population").df()
-    return rows.astype({"lower_80": float, "upper_80": float}).set_index(["year", "county_fips"])
+    return pd.DataFrame(rows.astype({"lower_80": float, "upper_80": float}))
 
 
 def trials(places: pd.DataFrame, counties: pd.DataFrame) -> pd.DataFrame:
     """One row per place and outcome at least five years after the release's launch."""
 
-    def county(year: int, column: str = "population") -> pd.Series:
-        return places.county.map(counties.loc[year, column])
+    def county(year: int, column: str = "population") -> "pd.Series[float]":
+        return places.county.map(counties[counties.year == year].set_index("county_fips")[column])
 
-    launch = int(counties.query("kind == 'estimate'").index.get_level_values("year").max())
+    launch = int(counties.query("kind == 'estimate'").year.max())
     census = launch // 10 * 10
     people = places[f"known{launch}"]
     earlier, first = places[f"known{census}"], census
@@ -93,7 +93,7 @@ def trials(places: pd.DataFrame, counties: pd.DataFrame) -> pd.DataFrame:
         for year in OUTCOMES
         if year >= launch + 5
     )
-    rows = rows[np.isfinite(rows.select_dtypes("number")).all(axis=1) & (rows.actual > 0)]
+    rows = rows.replace([np.inf, -np.inf], np.nan).dropna().query("actual > 0")
     towns = rows.groupby(["county", "year"]).people.transform("sum")
     # A place lies whole in its main county here, and a few such counties cannot hold theirs.
     return rows.assign(remainder=rows.county_people - towns).query("remainder >= 0")
@@ -137,7 +137,7 @@ def fit(rows: pd.DataFrame) -> Constants:
     rule = minimize(rule_loss, list(RULE.values()), method="Nelder-Mead").x.round(4)
     constants = FIXED | dict(zip(RULE, rule, strict=True))
     rows = rows.assign(projection=project(rows, constants))
-    errors = np.log(rows.actual / rows.projection).to_numpy()
+    errors = np.log((rows.actual / rows.projection).to_numpy())
     bands = minimize(band_loss, list(BANDS.values()), method="Nelder-Mead").x.round(4)
     longest = (rows.year - rows.launch).max()
     return constants | dict(zip(BANDS, bands, strict=True)) | {"evidence_years": longest}
@@ -154,7 +154,7 @@ def scores(rows: pd.DataFrame, constants: Constants) -> pd.DataFrame:
         "linear_trend": (rows.people + horizon * rows.yearly_change).clip(lower=0),
     }
     errors = pd.DataFrame({name: (m / rows.actual - 1).abs() for name, m in methods.items()})
-    errors["in_band"] = np.log(rows.actual / rows.projection).between(lower, upper)
+    errors["in_band"] = (rows.actual / rows.projection).between(np.exp(lower), np.exp(upper))
     runs = rows.launch.astype(str) + " to " + rows.year.astype(str)
     spans = np.where(horizon > 10, "over 10 years", "5 to 10 years")
     sizes = np.where(rows.people < 1000, "under 1,000", "1,000 or more")
@@ -179,7 +179,8 @@ def main() -> None:
     is_fitted = rows.county.str[:2].isin(states[::2])
     if arguments.write:
         pd.DataFrame([fit(rows[is_fitted])]).to_csv(SEED, index=False, lineterminator="\n")
-    constants = pd.read_csv(SEED).iloc[0].to_dict()
+    seed = pd.read_csv(SEED)
+    constants = {str(name): float(values[0]) for name, values in seed.items()}
     print(f"MAPE and per cent in the band, in the states left out: {' '.join(states[1::2])}")
     print(scores(rows[~is_fitted], constants).to_string())
 
