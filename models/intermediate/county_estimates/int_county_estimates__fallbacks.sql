@@ -36,7 +36,7 @@ segments as (
         on segments.state_fips = used.state_fips and if(
                 segments.base_year is null,
                 used.base_year in (segments.year, segments.year + 10),
-                used.base_year = segments.base_year
+                segments.base_year = used.base_year
             )
 ),
 

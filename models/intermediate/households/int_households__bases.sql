@@ -1,7 +1,7 @@
 -- The counts that households are anchored to: every census, and the latest survey where no census
 -- of its decade or later is given. A five-year survey stands for July 1 of its middle year.
 
-with censuses as (
+with given as (
     select
         county_fips,
         year,
@@ -9,9 +9,7 @@ with censuses as (
         households,
         housing_units,
     from {{ on_launch_codes(ref('stg_census_households'), ['year'], 'households') }}
-),
-
-surveys as (
+    union all
     select
         county_fips,
         year - 2 as year,
@@ -28,11 +26,7 @@ counts as (
         source,
         sum(households) as occupied,
         if(count(housing_units) = count(*), sum(housing_units), null) as units,
-    from (
-        select * from censuses
-        union all
-        select * from surveys
-    )
+    from given
     group by all
 ),
 

@@ -59,7 +59,7 @@ found as (
         'vacancy_unknown' as fallback,
         {{ county_list() }} as counties,
     from published
-    where county_fips not in (select bases.county_fips from bases where bases.occupancy > 0)
+    anti join bases on published.county_fips = bases.county_fips and bases.occupancy > 0
     group by state_fips
     union all by name
     select

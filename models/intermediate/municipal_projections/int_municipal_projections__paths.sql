@@ -55,8 +55,8 @@ shifted as (
         ) as shift,
         abs(shift) > constants.shift_limit as is_limited,
         leads.population * growth as at_county_growth,
-        at_county_growth * exp(least(greatest(shift, -constants.shift_limit), constants.shift_limit))
-            as by_rule,
+        at_county_growth
+        * exp(least(greatest(shift, -constants.shift_limit), constants.shift_limit)) as by_rule,
     from leads
     inner join {{ ref('int_projections__totals') }} as counties using (county_fips)
     cross join constants

@@ -21,12 +21,12 @@ from due
 full join {{ ref('municipal_projections') }} as parts using (place_fips, county_fips, year)
 left join {{ ref('municipality_projections') }} as towns using (place_fips, year)
 qualify (
-        sum(parts.population) over (partition by county_fips, year) = due.county_population
-        and parts.lower_80 >= 0
-        and parts.population between parts.lower_80 and parts.upper_80
-        and (
-            place_fips = {{ remainder_of('county_fips') }}
-            or towns.population - towns.population_of_inner_towns
-            = sum(parts.population) over (partition by place_fips, year)
-        )
-    ) is not true
+    sum(parts.population) over (partition by county_fips, year) = due.county_population
+    and parts.lower_80 >= 0
+    and parts.population between parts.lower_80 and parts.upper_80
+    and (
+        place_fips = {{ remainder_of('county_fips') }}
+        or towns.population - towns.population_of_inner_towns
+        = sum(parts.population) over (partition by place_fips, year)
+    )
+) is not true
