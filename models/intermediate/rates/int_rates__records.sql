@@ -113,7 +113,7 @@ select
     * exclude (area, claim, events),
     {{ control_to_whole(
         'claim', 'claimed.events', 'area, age_to, ' ~ cell | join(', '), 'county_fips',
-        dither='(year + coalesce(age_from, 0))'
+        dither='coalesce(age_from + 2, 1)'
     ) }} as events,
     true as is_shared,
 from claimed

@@ -91,7 +91,7 @@ def _needs(settings: Settings, launch: int) -> Iterator[_Need]:
         "The composite county estimate",
         _composite(is_fitted=is_fitted),
         "usable indicators",
-        "Add an indicators table, such as school enrollment or registered voters. It needs the "
+        "It needs an indicators table (such as school enrollment or registered voters), the "
         "Bureau's estimates since the last census, and "
         + (
             f"for the fit, an indicator and the population of at least {SPARE_COUNTIES + 2} of "
