@@ -44,12 +44,13 @@ bureau as (
     from {{ ref('int_municipal__bureau') }} as pieces
     left join current_parts using (place_fips, county_fips)
     semi join current_parts as later
-        on pieces.county_fips = later.county_fips and pieces.base_year < later.base_year
+        on pieces.county_fips = later.county_fips and pieces.base_year = later.base_year - 10
     where pieces.reference = 'july'
     group by all
 ),
 
--- The latest decade's series, intercensal if there is one.
+-- The series of the decade before, intercensal if there is one. An older one would show mergers
+-- and annexations as growth.
 bureau_shares as (
     select
         *,
@@ -57,11 +58,11 @@ bureau_shares as (
             as county_population,
         population / nullif(county_population, 0) as share,
     from bureau
-    qualify rank() over (partition by county_fips order by base_year desc, series asc) = 1
+    qualify rank() over (partition by county_fips order by series) = 1
 ),
 
--- A series that runs up to the base is bent to meet it. A gap of more than a third is a change of
--- boundary or a miscount, not growth, so it moves every year alike.
+-- The series is bent to meet the base. A gap of more than a third is a change of boundary or a
+-- miscount, not growth, so it moves every year alike.
 closed as (
     select
         shares.place_fips,
@@ -72,13 +73,13 @@ closed as (
         last_year - shares.base_year as years_spanned,
         parts.base_share / nullif(arg_max(shares.share, shares.year) over part, 0) as gap,
         shares.share * parts.widening * case
-            when last_year < parts.base_year - 2 then 1
             when gap not between 2 / 3 and 3 / 2 then gap
             else pow(gap, (shares.year - shares.base_year) / greatest(years_spanned, 1))
         end as share,
     from bureau_shares as shares
     inner join current_parts as parts using (place_fips, county_fips)
     window part as (partition by shares.place_fips, shares.county_fips)
+    qualify last_year >= parts.base_year - 2
 ),
 
 -- Method I's trial is the census before last with the land annexed after it, at its county's rate.
@@ -97,7 +98,9 @@ census_before as (
     inner join current_parts using (place_fips, county_fips)
     inner join {{ ref('int_municipal__counties') }} as counties
         on methods.county_fips = counties.county_fips and methods.base_year = counties.year
-    where methods.method = 'constant_share' and not parts.is_current and parts.has_count
+    where methods.method = 'constant_share'
+        and parts.has_count
+        and parts.base_year = current_parts.base_year - 10
 ),
 
 figures as (

@@ -77,7 +77,8 @@ earned as (
     select
         state_fips,
         method,
-        (towns * share + {{ first_towns * first_share }}) / (towns + {{ first_towns }}) as earned_share,
+        (towns * share + {{ first_towns * first_share }}) / (towns + {{ first_towns }})
+            as earned_share,
     from blends
     qualify row_number() over (partition by state_fips, method order by loss, share) = 1
 ),
