@@ -32,6 +32,8 @@ seeds:
         group_quarters_type: varchar
         rebound_year: integer
         rebound_share: double
+        population: integer
+        reason: varchar
 
   - name: input_notes
     description: One row per thing that a reader passed over, assumed or doubted.

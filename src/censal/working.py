@@ -1,7 +1,7 @@
 """A working database that knows what its models were built from, and reruns only what changed."""
 
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -9,6 +9,8 @@ import duckdb
 
 from censal import fingerprints
 from censal.dbt_run import DATABASE, Dbt, NodeResult, OnProgress
+from censal.errors import CensalError, InputError
+from censal.settings.tables import TARGETS
 
 RELEASE_MODELS = ("--exclude", "tag:backtest")
 
@@ -73,9 +75,24 @@ class Working:
                 "CENSAL_DATABASE": (self.folder / DATABASE).relative_to(self.dbt.work).as_posix(),
                 "CENSAL_TOWNS": "yes" if has_towns else "no",
             }
-            ran = self.dbt.build(selection, on_progress, environment)
+            try:
+                ran = self.dbt.build(selection, on_progress, environment)
+            except CensalError:
+                self._refuse_impossible_targets()
+                raise
             results = results | {(result.kind, result.name): result for result in ran}
         self.built = Built(digests, results, has_towns)
+
+    def _refuse_impossible_targets(self) -> None:
+        """They fail a data test, but the fault is in the settings."""
+        # Another failure may have left the database locked, or without the table.
+        with suppress(duckdb.Error), self.connect() as database:
+            faults = database.sql(
+                """select distinct fault from intermediate.int_projections__targets
+                where fault is not null order by all"""
+            ).fetchall()
+            if faults:
+                raise InputError(*(f"{TARGETS} {fault}" for (fault,) in faults)) from None
 
 
 def _has_towns(database: duckdb.DuckDBPyConnection) -> bool:

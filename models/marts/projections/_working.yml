@@ -163,7 +163,7 @@ models:
     columns:
       - name: component
         data_type: varchar
-        description: '`fertility`, `mortality`, `net_migration`, `international_migration` or `group_quarters`.'
+        description: '`fertility`, `mortality`, `net_migration`, `international_migration`, `group_quarters` or `target`.'
       - name: state_fips
         data_type: varchar
         description: "{{ doc('state_fips') }}"
@@ -194,6 +194,12 @@ models:
       - name: is_applied
         data_type: boolean
         description: Whether it was applied. If not, `fallbacks` says why.
+      - name: population
+        data_type: integer
+        description: The total that a target fixes.
+      - name: reason
+        data_type: varchar
+        description: The reason given for a target, as plain text.
 
   - name: scenario_comparison
     description: >-

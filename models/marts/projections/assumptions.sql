@@ -10,6 +10,8 @@ select
     assumptions.rebound_year,
     assumptions.rebound_share,
     assumptions.obstacle is null as is_applied,
+    assumptions.population,
+    assumptions.reason,
 from {{ ref('int_projections__assumptions') }} as assumptions
 left join {{ ref('int_history__counties') }} as counties using (county_fips)
 order by all

@@ -32,7 +32,12 @@ def run(arguments: Namespace) -> None:
     with work_folder(arguments.work) as work, Progress() as progress:
         progress.step("Looking for later figures")
         last_year = last_year_to_score(arguments.folders, settings, settings.launch_year)
-        settings = settings.model_copy(update={"horizon_year": settings.horizon_year or last_year})
+        horizon_year = settings.horizon_year or last_year
+        # Targets are for the years after the present launch, which a backtest does not reach.
+        adjustments = settings.adjustments.model_copy(update={"targets": ()})
+        settings = settings.model_copy(
+            update={"horizon_year": horizon_year, "adjustments": adjustments, "scenarios": {}}
+        )
         build = run_pipeline(arguments.folders, settings, work, progress, SELECTION, cache)
         with duckdb.connect(build.database) as database:
             scores = database.sql("from marts.backtest_scores").df()

@@ -1,9 +1,10 @@
 """Stated assumptions: departures from the baseline, by component, area and year."""
 
 import re
+import unicodedata
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import BeforeValidator, Field, model_validator
+from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
 from censal.settings.section import Section
 
@@ -25,6 +26,13 @@ def _years(value: Any) -> list[Any]:
     if len(set(map(str, years))) < len(years):
         raise ValueError("a year is listed twice.")
     return years
+
+
+def _one_line(text: str) -> str:
+    line = " ".join(text.split())
+    if any(unicodedata.category(letter) in ("Cc", "Cs") for letter in line):
+        raise ValueError("it holds a control character. Remove it.")
+    return line
 
 
 Names = Annotated[tuple[str, ...], BeforeValidator(_listed)]
@@ -82,9 +90,24 @@ class GroupQuartersChange(Section):
     ]
 
 
+class Target(Section):
+    """The total that a county, or else the state, reaches by July 1 of a year."""
+
+    year: Year
+    population: int = Field(ge=0, le=500_000_000)
+    county: str | None = Field(default=None, min_length=1)
+    state: str | None = None
+    reason: Annotated[str, AfterValidator(_one_line), Field(max_length=500)] | None = None
+
+    @property
+    def key(self) -> tuple[int, str, str]:
+        return self.year, (self.county or "").casefold(), (self.state or "").casefold()
+
+
 class Adjustments(Section):
     fertility: tuple[RateChange, ...] = ()
     mortality: tuple[RateChange, ...] = ()
     net_migration: tuple[MigrationChange, ...] = ()
     international_migration: tuple[InternationalChange, ...] = ()
     group_quarters: tuple[GroupQuartersChange, ...] = ()
+    targets: tuple[Target, ...] = ()

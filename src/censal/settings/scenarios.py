@@ -15,6 +15,10 @@ class Scenario(Section):
     adjustments: Adjustments = Adjustments()
 
     def added_to(self, own: Adjustments) -> Adjustments:
+        """A target replaces the build's own for the same area and year. The rest are added."""
+        replaced = {target.key for target in self.adjustments.targets}
+        kept = tuple(target for target in own.targets if target.key not in replaced)
+        own = own.model_copy(update={"targets": kept})
         return own.model_copy(
             update={kind: getattr(own, kind) + entries for kind, entries in self.adjustments}
         )

@@ -12,6 +12,8 @@ from censal.states import find_state
 Row = dict[str, Any]
 FindCounty = Callable[[str, str], str]  # A county's name or code, and the setting: its code.
 
+TARGETS = "Settings, adjustments, targets:"
+
 _NOT_PLAIN = {
     "states",
     "preset",
@@ -45,6 +47,8 @@ def setting_tables(
     _refuse_repeats(
         "substitutions", [f"{row['county_fips']} ({row['origin_race']})" for row in substitutions]
     )
+    adjustments = list(_adjustments(settings.adjustments, states, find_county))
+    _check_targets([row for row in adjustments if row["component"] == "target"], settings)
     for name in settings.scenarios:
         with naming_scenario(name):
             setting_tables(under_scenario(settings, name), states, find_county)
@@ -53,7 +57,7 @@ def setting_tables(
         "settings": list(_flatten("", settings.model_dump(exclude=_NOT_PLAIN))),
         "fixed_forecast_models": models,
         "ratio_substitutions": substitutions,
-        "adjustments": list(_adjustments(settings.adjustments, states, find_county)),
+        "adjustments": adjustments,
     }
 
 
@@ -78,6 +82,27 @@ def _refuse_repeats(setting: str, keys: list[str]) -> None:
         raise InputError(f"Settings, {setting}: county {repeated[0]} is given twice. Keep one.")
 
 
+def _check_targets(targets: list[Row], settings: Settings) -> None:
+    """What can be refused before a build. int_projections__targets finds the rest."""
+    seen = set()
+    for target in targets:
+        year, county = target["year"], target["county_fips"]
+        area = f"county {county}" if county else find_state(target["state_fips"]).name
+        start = f"{TARGETS} the target for {area} in {year}"
+        if settings.launch_year and year <= settings.launch_year:
+            raise InputError(
+                f"{start} is not after the launch year, {settings.launch_year}. "
+                "To set an estimate, give it in a county_totals table."
+            )
+        if settings.horizon_year and year > settings.horizon_year:
+            raise InputError(
+                f"{start} is past the horizon, {settings.horizon_year}. Raise --horizon-year."
+            )
+        if (area, year) in seen:
+            raise InputError(f"{start} is given twice. Keep one.")
+        seen.add((area, year))
+
+
 def _flatten(name: str, value: Any) -> Iterator[Row]:
     if isinstance(value, dict):
         for key, item in value.items():
@@ -95,15 +120,19 @@ def _adjustments(
     for component, entries in adjustments.model_dump().items():
         setting = f"adjustments, {component}"
         for entry in entries:
-            names = [entry["county"]] if "county" in entry else entry.get("counties", ())
+            names = (
+                [entry["county"]] if entry.get("county") is not None else entry.get("counties", ())
+            )
             counties = sorted({find_county(name, setting) for name in names})
             areas: list[tuple[str, str | None]] = [(code[:2], code) for code in counties]
             areas = areas or [(state, None) for state in _states_meant(entry, states, setting)]
+            if counties and component == "targets":
+                _check_county_is_in_state(counties[0], entry["state"], setting)
             rebound = entry.get("rebound") or {}
             for state, county in areas:
                 for year in entry.get("years") or [entry["year"]]:
                     yield {
-                        "component": component,
+                        "component": "target" if component == "targets" else component,
                         "state_fips": state,
                         "county_fips": county,
                         "year": year,
@@ -112,6 +141,8 @@ def _adjustments(
                         "group_quarters_type": entry.get("type"),
                         "rebound_year": rebound.get("year"),
                         "rebound_share": rebound.get("share"),
+                        "population": entry.get("population"),
+                        "reason": entry.get("reason") or None,
                     }
 
 
@@ -125,6 +156,11 @@ def _states_meant(entry: Row, states: Sequence[str], setting: str) -> Sequence[s
                 "Add it with --state, or remove the entry."
             )
         return [state.fips]
-    if "people" in entry and len(states) > 1:
+    if {"people", "population"} & entry.keys() and len(states) > 1:
         raise InputError(f"Settings, {setting}: several states are being built. Add `state:`.")
     return states
+
+
+def _check_county_is_in_state(county: str, named: str | None, setting: str) -> None:
+    if named and (state := find_state(named)).fips != county[:2]:
+        raise InputError(f"Settings, {setting}: county {county} is not in {state.name}.")

@@ -112,6 +112,11 @@
 #       year: 2027
 #       people: -500
 #       type: correctional
+#   targets:
+#     - county: Chatham
+#       year: 2040
+#       population: 120000
+#       reason: An approved new town
 ## Series to publish beside the build's own (example). Each adds its adjustments to those above.
 # scenarios:
 #   low:
