@@ -3,6 +3,10 @@
     if({{ age }} = 0, 0.1, 0.5)
 {%- endmacro %}
 
+{% macro death_probability() -%}
+    least(death_rate / (1 + (1 - {{ part_lived() }}) * death_rate), 0.99)
+{%- endmacro %}
+
 {#
     An unabridged life table from `rates`: one row per `keys` and age 0 to 100, with a death_rate.
 
@@ -14,7 +18,7 @@
     with probabilities as (
         select
             *,
-            least(death_rate / (1 + (1 - {{ part_lived() }}) * death_rate), 0.99) as death_probability,
+            {{ death_probability() }} as death_probability,
         from {{ rates }}
     ),
 

@@ -1,6 +1,6 @@
 {% set areas = [
-    'history', 'county_estimates', 'municipal', 'detail', 'rates', 'forecast', 'projections',
-    'hamilton_perry', 'municipal_projections', 'households'
+    'history', 'county_estimates', 'municipal', 'detail', 'rates', 'states', 'forecast',
+    'projections', 'hamilton_perry', 'municipal_projections', 'households'
 ] %}
 
 with notes as (

@@ -24,6 +24,9 @@ select
                 - sum({{ events }}::decimal(18, 6))
             )
         )::integer as {{ events }},
+    {% endfor -%}
+    {% for people in ['multiplied_migrants', 'floor_people', 'target_migrants'] -%}
+        coalesce(sum({{ people }}::decimal(18, 6)), 0)::double as {{ people }},
     {% endfor %}
 from cohorts
 group by state_fips, county_fips, year

@@ -6,5 +6,11 @@ select * from {{ ref('py_single_ages') }}
 union all by name
 select * exclude (births, deaths) from {{ ref('py_carried_cohorts') }}
 union all by name
-select * exclude (births, deaths, baseline_births, baseline_deaths)
+select
+    state_fips,
+    county_fips,
+    year,
+    sex,
+    race,
+    population,
 from {{ ref('py_projected_cohorts') }}

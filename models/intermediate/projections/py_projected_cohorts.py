@@ -1,4 +1,5 @@
 from censal.steps.cohorts import LoopTables, project_cohorts
+from censal.steps.states import StateTables
 
 
 def model(dbt, session):
@@ -12,9 +13,16 @@ def model(dbt, session):
         migration=dbt.ref("int_rates__migration"),
         boys_share=dbt.ref("int_rates__boys_share"),
     )
+    states = StateTables(
+        outlook=dbt.ref("int_outlook__rates"),
+        assumptions=dbt.ref("int_states__assumptions"),
+        cohorts=dbt.ref("py_state_cohorts"),
+    )
     return project_cohorts(
         tables,
         adjustments=dbt.ref("int_projections__adjustments"),
         rebounds=dbt.ref("int_projections__rebounds"),
         openings=dbt.ref("int_projections__openings"),
+        states=states,
+        targets=dbt.ref("int_projections__targets"),
     )

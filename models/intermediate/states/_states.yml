@@ -1,7 +1,7 @@
 models:
   - name: int_states__history
     description: >-
-      One row per state and each of its last twenty years: change by component.
+      One row per state and year to the launch: change by component.
     columns:
       - name: state_fips
         description: "{{ doc('state_fips') }}"
@@ -90,3 +90,6 @@ models:
         description: Net migrants from abroad in the year ending July 1.
       - name: domestic_migration
         description: Net migrants from other states in the year ending July 1.
+
+  - name: int_states__fallbacks
+    description: One row per state and fallback of the state step, and the outlook that it follows.

@@ -13,6 +13,7 @@ with history as (
         *,
         {{ launch_year() }} - year as years_ago,
     from {{ ref('int_states__history') }}
+    where year > {{ launch_year() }} - 20
 ),
 
 -- A hundred events added to each side keep chance in a very small state out of the join.

@@ -3,6 +3,8 @@
 
 with history as (
     select * from {{ ref('int_states__history') }}
+    where year >= {{ launch_year() }}
+        - greatest({{ setting('fertility_years') }}, {{ setting('mortality_years') }})
 ),
 
 county_cells as (

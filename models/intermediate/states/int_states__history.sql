@@ -1,8 +1,8 @@
--- Each state's last twenty years of change, by component.
+-- Each state's past change, by component.
 --
 -- Domestic migration is the residual, so it takes in what the censuses found the estimates to have
 -- missed, less the nation's own error: the states then sum to zero. A component with no record
--- follows the nation's rate, at the state's ratio to it.
+-- follows the nation's rate, at the state's ratio to it in the nearest year that has one.
 
 {% set components = [
     ('births', 'birth_rate'), ('deaths', 'death_rate'), ('international', 'immigration_rate')
@@ -85,7 +85,6 @@ years as (
         where year = {{ launch_year() }}
         group by all
     ) as sources
-    where year > {{ launch_year() }} - 20
     qualify precedence = min(precedence) over (partition by state_fips, year)
 ),
 
@@ -136,23 +135,33 @@ beside_nation as (
         on nearest.year = (select arg_min(year, abs(year - years.year)) from nation)
 ),
 
+ratios as (
+    select
+        *,
+        {% for name, rate in components -%}
+            coalesce({{ name }}, modelled_{{ name }}) / nullif(thousands * {{ rate }}, 0)
+                as {{ name }}_ratio,
+        {% endfor %}
+    from beside_nation
+),
+
 filled as (
     select
         * replace (
             {% for name, rate in components -%}
                 coalesce({{ name }}, thousands * {{ rate }} * coalesce(
-                    sum(coalesce({{ name }}, modelled_{{ name }})) over states / nullif(
-                        sum(thousands * {{ rate }})
-                        filter (coalesce({{ name }}, modelled_{{ name }}) is not null)
-                        over states, 0
-                    ), 1
+                    last_value({{ name }}_ratio ignore nulls) over earlier,
+                    last_value({{ name }}_ratio ignore nulls) over later,
+                    1
                 )) as {{ name }}{{ ',' if not loop.last else '' }}
             {% endfor %}
         ),
         births + deaths is not null as has_events,
         international is not null as has_international,
-    from beside_nation
-    window states as (partition by state_fips)
+    from ratios
+    window
+        earlier as (partition by state_fips order by year),
+        later as (partition by state_fips order by year desc)
 )
 
 select

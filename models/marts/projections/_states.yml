@@ -66,7 +66,8 @@ models:
 
   - name: state_components_of_change
     description: >-
-      One row per state and year in which all its counties have components.
+      One row per state and year in which all its counties have components. Under the components
+      rule a state with totals alone has them too.
     config:
       meta:
         key: [state_fips, year]
@@ -92,6 +93,14 @@ models:
       - name: net_migration
         data_type: bigint
         description: "{{ doc('net_migration') }}"
+      - name: international_migration
+        data_type: bigint
+        description: >-
+          Net migrants from abroad. Null where none are recorded, and in years projected by a rule
+          other than `components`.
+      - name: domestic_migration
+        data_type: bigint
+        description: The rest of net migration.
 
   - name: state_vital_rates
     description: >-

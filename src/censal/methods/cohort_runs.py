@@ -7,7 +7,24 @@ from typing import NamedTuple
 import numpy as np
 
 from censal.methods import Floats
-from censal.methods.cohorts import Cube, Expected, Rates, advance, mobility, settle, shares
+from censal.methods.cohorts import Cube, Expected, Rates, Trend, advance, mobility, settle, shares
+from censal.methods.state_control import (
+    Control,
+    age_factors,
+    event_factors,
+    with_ages_scaled,
+    with_events_scaled,
+    with_sexes_of,
+)
+from censal.methods.states import StateYear
+
+
+class Departures(NamedTuple):
+    """Each group's migrants beyond the baseline's that no assumption states as a number."""
+
+    multiplied_migrants: Floats  # From multipliers on net migration, and their rebounds.
+    floor_people: Floats  # Who would have left, had the group had them.
+    target_migrants: Floats
 
 
 class Year(NamedTuple):
@@ -18,6 +35,9 @@ class Year(NamedTuple):
     deaths: Floats
     net_migration: Floats
     pull: Floats
+    trend: Trend | None = None
+    control: Control | None = None
+    departures: Departures | None = None
 
 
 @dataclass(frozen=True)
@@ -30,6 +50,7 @@ class Scenario:
     international_migrants: Floats
     rebounds: Floats  # [year, postponed year, county]: weights on baseline net migration.
     openings: Floats  # [year, county, sex, age]: people into or out of group quarters.
+    targets: Floats | None = None  # The totals that targets fix, and NaN elsewhere.
 
 
 def by_race(people: Floats, population: Cube) -> Cube:
@@ -46,13 +67,32 @@ def _year(before: Cube, after: Cube, expected: Expected) -> Year:
     return Year(after, births, deaths, migration, pull)
 
 
-def project(population: Cube, held: Cube, rates: Rates, totals: Floats) -> Iterator[Year]:
-    """The baseline: constant rates, and whatever migration gives each group its forecast total."""
+def project(
+    population: Cube,
+    held: Cube,
+    rates: Rates,
+    totals: Floats,
+    trends: Sequence[Trend] = (),
+    state: Sequence[StateYear] = (),
+) -> Iterator[Year]:
+    """The baseline: whatever migration gives each group its forecast total.
+
+    Rates are constant unless they have `trends`. Given their `state`, the counties together take
+    its births, deaths, sexes and ages.
+    """
     moving, unchanged = mobility(rates.net_migration), np.ones(len(population))
-    for total in totals:
-        expected = advance(population, held, rates, unchanged, unchanged)
-        after, held = settle(expected.mobile, held, total, moving)
-        yield _year(population, after, expected)
+    for year, total in enumerate(totals):
+        trend, control = trends[year] if trends else None, None
+        expected = advance(population, held, rates.under(trend), unchanged, unchanged)
+        if state:
+            events = event_factors(state[year], expected, total.sum())
+            expected = with_events_scaled(expected, *events)
+            after, held = settle(expected.mobile, held, with_sexes_of(state[year], total), moving)
+            control = Control(*events, age_factors(state[year], after, held))
+            after = with_ages_scaled(after, held, control.ages)
+        else:
+            after, held = settle(expected.mobile, held, total, moving)
+        yield _year(population, after, expected)._replace(trend=trend, control=control)
         population = after
 
 
@@ -92,21 +132,25 @@ def adjust(
 ) -> Iterator[Year]:
     """Run again with the baseline's net migration and changed components, and let totals move.
 
-    The baseline's pull is kept too, so that migration does not undo a change in a cohort, and one
-    county's assumptions do not touch another.
+    The baseline's pull and control are kept too, so that migration does not undo a change in a
+    cohort, and one county's assumptions do not touch another.
     """
     moving, opened = mobility(rates.net_migration), np.zeros_like(held)
     migration = np.array([year.net_migration for year in baseline])
     for year, unadjusted in enumerate(baseline):
         levels = scenario.fertility[year], scenario.mortality[year]
-        expected = advance(population, held, rates, *levels, opened, unadjusted.pull)
+        this_year, control = rates.under(unadjusted.trend), unadjusted.control
+        expected = advance(population, held, this_year, *levels, opened, unadjusted.pull)
+        if control:
+            expected = with_events_scaled(expected, control.births, control.deaths)
 
         before = population.sum(axis=-1)
         groups = shares(before.reshape(len(before), -1), axis=1).reshape(before.shape)
         arrivals = by_race(scenario.openings[year], population)
+        multiplied = migration[year] * scenario.net_migration[year][:, None, None]
+        multiplied += np.einsum("yc,ycsr->csr", scenario.rebounds[year], migration)
         migrants = (
-            migration[year] * scenario.net_migration[year][:, None, None]
-            + np.einsum("yc,ycsr->csr", scenario.rebounds[year], migration)
+            multiplied
             + groups * scenario.international_migrants[year][:, None, None]
             + arrivals.sum(axis=-1)
         )
@@ -115,7 +159,26 @@ def adjust(
         mobile = np.maximum(expected.mobile + arrivals - change, 0)
         opened = opened + change
 
-        total = np.maximum(before + expected.births - expected.deaths + migrants, 0)
+        stated = before + expected.births - expected.deaths + migrants
+        total = floored = np.maximum(stated, 0)
+        if scenario.targets is not None:
+            total = meet_targets(floored, (held + change).sum(axis=-1), scenario.targets[year])
         after, held = settle(mobile, held + change, total, moving)
-        yield _year(population, after, expected)
+        if control:
+            after = with_ages_scaled(after, held, control.ages)
+        departures = Departures(multiplied - migration[year], floored - stated, total - floored)
+        yield _year(population, after, expected)._replace(departures=departures)
         population = after
+
+
+def meet_targets(totals: Floats, held: Floats, targets: Floats) -> Floats:
+    """Groups that sum to their county's target, if it has one. The held are the last to give."""
+
+    def parts(groups: Floats) -> Floats:
+        # The trace gives an empty county somewhere to put its people.
+        return shares(groups.reshape(len(groups), -1) + 1e-9, axis=1).reshape(groups.shape)
+
+    held, targets = np.minimum(held, totals), targets[:, None, None]
+    staying = np.minimum(held.sum(axis=(1, 2), keepdims=True), targets)
+    met = staying * parts(held) + (targets - staying) * parts(totals - held)
+    return np.where(np.isnan(targets), totals, met)

@@ -35,8 +35,8 @@ class Rates:
     usual_ages: Floats  # [county, sex, age]: its usual part of the state, or 0 if unknown.
     infant_races: Floats  # [county, mother's race, child's race]
 
-    def under(self, trend: Trend) -> Self:
-        if (trend.fertility == 1).all() and (trend.mortality == 1).all():
+    def under(self, trend: Trend | None) -> Self:
+        if trend is None or all((ratios == 1).all() for ratios in trend):
             return self
         dying = trend.mortality[:, None]
         return replace(

@@ -1,6 +1,6 @@
 """The cohort loop's tables: one row per county, year, sex and race, with a list of ages."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, fields, replace
 from typing import Any, Self
 
@@ -10,10 +10,12 @@ from duckdb import DuckDBPyRelation
 
 from censal.dimensions import SEXES
 from censal.methods import Floats
-from censal.methods.cohort_runs import Scenario, Year, adjust, by_race, carry, project
-from censal.methods.cohorts import Rates, infant_races
+from censal.methods.cohort_runs import Departures, Scenario, Year, adjust, by_race, carry, project
+from censal.methods.cohorts import Rates, Trend, infant_races
 from censal.methods.rounding import round_to_total, rounding_points
+from censal.methods.states import StateYear
 from censal.steps.arrays import AGES, in_state, labels, stack, to_array, to_table
+from censal.steps.states import StateTables
 
 _KEYS = [("state_fips", pa.string()), ("county_fips", pa.string()), ("year", pa.int32())]
 CARRIED = pa.schema(
@@ -26,9 +28,9 @@ CARRIED = pa.schema(
         ("deaths", pa.float64()),
     ]
 )
-PROJECTED = pa.schema(
-    [*CARRIED, ("baseline_births", pa.float64()), ("baseline_deaths", pa.float64())]
-)
+_COMPARED = ("baseline_births", "baseline_deaths", *Departures._fields)
+PROJECTED = pa.schema([*CARRIED, *((name, pa.float64()) for name in _COMPARED)])
+TOTALS = pa.schema([*_KEYS, ("population", pa.int32())])
 
 
 @dataclass(frozen=True)
@@ -95,18 +97,51 @@ class _State:
         axes = {"year": self.years, **self.counties, **axes}
         return to_array(in_state(table, self.fips), column, axes, fill)
 
-    def table(self, run: Iterable[Year], **more: Floats) -> pa.Table:
+    def baseline(self, trends: Sequence[Trend], state: Sequence[StateYear]) -> Iterator[Year]:
+        return project(
+            self.population, self._held_at_start(), self.rates, self.totals, trends, state
+        )
+
+    def adjusted(
+        self,
+        baseline: Sequence[Year],
+        adjustments: DuckDBPyRelation,
+        rebounds: DuckDBPyRelation,
+        openings: DuckDBPyRelation,
+        targets: DuckDBPyRelation | None = None,
+    ) -> Iterator[Year]:
+        postponed = self.by_year(rebounds, "weight", 0, postponed_year=self.years)
+        scenario = Scenario(
+            fertility=self.by_year(adjustments, "fertility_multiplier", 1),
+            mortality=self.by_year(adjustments, "mortality_multiplier", 1),
+            net_migration=self.by_year(adjustments, "net_migration_multiplier", 1),
+            international_migrants=self.by_year(adjustments, "international_migrants", 0),
+            rebounds=postponed.swapaxes(1, 2),
+            openings=self.by_year(openings, "people", 0, sex=SEXES, age=AGES),
+        )
+        if targets is not None:
+            fixed = self.by_year(targets.filter("is_fixed"), "population", np.nan)
+            scenario = replace(scenario, targets=fixed)
+        return adjust(self.population, self._held_at_start(), self.rates, baseline, scenario)
+
+    def _held_at_start(self) -> Floats:
+        return by_race(self.held([self.years[0] - 1])[0], self.population)
+
+    def table(self, run: Iterable[Year], baseline: Sequence[Year] = ()) -> pa.Table:
         """Round each year as it comes, so that only one year is ever held in fractions."""
         points = rounding_points(np.array(self.counties["county_fips"], dtype=np.int64))
         people = np.empty((len(self.years), *self.population.shape), dtype=np.int32)
-        births, deaths = np.empty_like(self.totals), np.empty_like(self.totals)
+        flows = {name: np.zeros_like(self.totals) for name in ("births", "deaths", *_COMPARED)}
         for index, year in enumerate(run):
             cells = year.population.reshape(len(points), -1)
             total = np.rint(cells.sum(axis=1)).astype(np.int64)
             people[index] = round_to_total(cells, total, points).reshape(year.population.shape)
-            births[index], deaths[index] = year.births, year.deaths
+            usual = baseline[index] if baseline else year
+            values = year.births, year.deaths, usual.births, usual.deaths, *(year.departures or ())
+            for flow, value in zip(flows.values(), values, strict=False):
+                flow[index] = value
         axes = {"state_fips": [self.fips], "year": self.years, **self.groups}
-        columns = {"population": people, "births": births, "deaths": deaths, **more}
+        columns = {"population": people, **flows}
         return to_table(axes, **{name: array[None] for name, array in columns.items()})
 
 
@@ -133,31 +168,43 @@ def project_cohorts(
     adjustments: DuckDBPyRelation,
     rebounds: DuckDBPyRelation,
     openings: DuckDBPyRelation,
+    states: StateTables | None = None,
+    targets: DuckDBPyRelation | None = None,
 ) -> pa.Table:
     """The projected years: the baseline, run again in the states that have assumptions."""
     adjusted_states = labels(adjustments, "state_fips")
 
     def projected(state: _State) -> pa.Table:
-        held = by_race(state.held([state.years[0] - 1])[0], state.population)
-        baseline = project(state.population, held, state.rates, state.totals)
+        baseline = state.baseline(*(states.course(state.fips) if states else ((), ())))
         if state.fips not in adjusted_states:
-            table = state.table(baseline)
-            table = table.append_column("baseline_births", table["births"])
-            return table.append_column("baseline_deaths", table["deaths"])
-
+            return state.table(baseline)
         years = list(baseline)
-        scenario = Scenario(
-            fertility=state.by_year(adjustments, "fertility_multiplier", 1),
-            mortality=state.by_year(adjustments, "mortality_multiplier", 1),
-            net_migration=state.by_year(adjustments, "net_migration_multiplier", 1),
-            international_migrants=state.by_year(adjustments, "international_migrants", 0),
-            rebounds=state.by_year(rebounds, "weight", 0, postponed_year=state.years).swapaxes(
-                1, 2
-            ),
-            openings=state.by_year(openings, "people", 0, sex=SEXES, age=AGES),
-        )
-        run = adjust(state.population, held, state.rates, years, scenario)
-        births, deaths = np.array([y.births for y in years]), np.array([y.deaths for y in years])
-        return state.table(run, baseline_births=births, baseline_deaths=deaths)
+        return state.table(state.adjusted(years, adjustments, rebounds, openings, targets), years)
 
     return stack(PROJECTED, map(projected, _states(tables)))
+
+
+def untargeted_totals(
+    tables: LoopTables,
+    states: StateTables,
+    assumptions: DuckDBPyRelation,
+    *stated: DuckDBPyRelation,
+) -> pa.Table:
+    """County totals under the `stated` adjustments, rebounds and openings, but no targets.
+
+    Only a state that has both targets and other assumptions needs this run.
+    """
+    kinds = assumptions.filter("obstacle is null").aggregate(
+        "state_fips, count(distinct component = 'target') as kinds"
+    )
+    needed = set(labels(kinds.filter("kinds = 2"), "state_fips"))
+
+    def totals(fips: str) -> pa.Table:
+        state = _State(fips, tables)
+        run = state.adjusted(list(state.baseline(*states.course(fips))), *stated)
+        people = np.rint([year.population.sum(axis=(1, 2, 3)) for year in run]).astype(int)
+        axes = {"state_fips": [fips], "year": state.years, **state.counties}
+        return to_table(axes, population=people[None])
+
+    with_ages = labels(tables.group_totals, "state_fips") if needed else []
+    return stack(TOTALS, (totals(fips) for fips in with_ages if fips in needed))

@@ -1,5 +1,8 @@
 """The state step's tables: one row per state, year and sex, with a list of ages."""
 
+from dataclasses import dataclass
+from functools import cached_property
+
 import numpy as np
 import pyarrow as pa
 from duckdb import DuckDBPyRelation
@@ -8,7 +11,7 @@ from censal.dimensions import SEXES
 from censal.methods import Floats
 from censal.methods.cohorts import FEMALE, Rates, Trend
 from censal.methods.states import StateYear, project_state
-from censal.steps.arrays import Axes, labels, stack, to_array, to_table
+from censal.steps.arrays import Axes, in_state, labels, stack, to_array, to_table
 
 SCHEMA = pa.schema(
     {
@@ -42,6 +45,28 @@ def trends(outlook: DuckDBPyRelation, assumptions: DuckDBPyRelation) -> dict[str
         state: list(map(Trend, fertility[at, :, FEMALE], mortality[at]))
         for at, state in enumerate(states)
     }
+
+
+@dataclass(frozen=True)
+class StateTables:
+    """What the counties' loop takes from the state step."""
+
+    outlook: DuckDBPyRelation
+    assumptions: DuckDBPyRelation
+    cohorts: DuckDBPyRelation
+
+    @cached_property
+    def _trends(self) -> dict[str, list[Trend]]:
+        return trends(self.outlook, self.assumptions)
+
+    def course(self, state: str) -> tuple[list[Trend], list[StateYear]]:
+        """A state's rates by year, and under the components rule its people and events."""
+        cohorts = in_state(self.cohorts, state)
+        axes: Axes = {"year": labels(cohorts, "year"), "sex": SEXES}
+        if not axes["year"]:
+            return self._trends[state], []
+        columns = (to_array(cohorts, name, axes) for name in StateYear._fields)
+        return self._trends[state], list(map(StateYear, *columns))
 
 
 def project_states(

@@ -14,6 +14,7 @@ def assuming(rows, abroad=(300, 100, -50), ages=True):
         year=2024,
     )
     totals = COUNTIES | {"population": 5000, "group_quarters": 400}
+    elsewhere = grid(county_fips="98001", year=2025, population=1)
     return (
         Models(horizon_year=2027)
         .give("adjustments", [{"state_fips": "99"} | row for row in rows])
@@ -21,11 +22,12 @@ def assuming(rows, abroad=(300, 100, -50), ages=True):
             "int_detail__coverage",
             [row | {"state_fips": "99" if ages else "98"} for row in coverage(2020, 2024)],
         )
-        .give("int_history__counties", grid(**COUNTIES))
+        .give("int_history__counties", grid(**COUNTIES, county_name="A county"))
         .give("int_county_estimates__totals", grid(**totals, year=2024))
         .give("int_history__components", components)
         .give("int_forecast__totals", grid(**totals, year=range(2025, 2028)))
-        .give("int_projections__loop_totals", grid(county_fips="98001", year=2025, population=1))
+        .give("int_projections__loop_totals", elsewhere)
+        .give("py_untargeted_totals", elsewhere)
     )
 
 

@@ -32,11 +32,7 @@ def shares(people, census=None):
         .give("int_detail__age_groups", detail)
         .give("int_detail__race_benchmarks", benchmarks)
     )
-    return (
-        models.frame("int_groups__shares")
-        .set_index(["year", "race", "sex"])
-        .share.sort_index()
-    )
+    return models.frame("int_groups__shares").set_index(["year", "race", "sex"]).share.sort_index()
 
 
 def test_a_rising_share_rises_in_a_line_and_a_falling_one_in_proportion():

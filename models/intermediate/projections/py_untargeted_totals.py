@@ -1,0 +1,28 @@
+from censal.steps.cohorts import LoopTables, untargeted_totals
+from censal.steps.states import StateTables
+
+
+def model(dbt, session):
+    """One row per county and projected year, in states with targets and other assumptions."""
+    tables = LoopTables(
+        single_ages=dbt.ref("int_rates__exposure"),
+        group_totals=dbt.ref("int_projections__group_totals"),
+        held=dbt.ref("int_rates__held_population"),
+        fertility=dbt.ref("int_rates__fertility"),
+        mortality=dbt.ref("int_rates__mortality"),
+        migration=dbt.ref("int_rates__migration"),
+        boys_share=dbt.ref("int_rates__boys_share"),
+    )
+    states = StateTables(
+        outlook=dbt.ref("int_outlook__rates"),
+        assumptions=dbt.ref("int_states__assumptions"),
+        cohorts=dbt.ref("py_state_cohorts"),
+    )
+    return untargeted_totals(
+        tables,
+        states,
+        dbt.ref("int_projections__assumptions"),
+        dbt.ref("int_projections__adjustments"),
+        dbt.ref("int_projections__rebounds"),
+        dbt.ref("int_projections__openings"),
+    )
