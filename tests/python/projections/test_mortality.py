@@ -59,10 +59,12 @@ def with_exposure(models, people_aged_50=10_000):
         **STATE, county_fips=["99001", "99003"], year=range(2019, 2025), sex="male", race="all"
     )
     rates = grid(**STATE, sex=SEXES, race="all", age=range(101), death_rate=0.01)
+    ages = [row | {"age_from": 50, "population": people_aged_50} for row in rows]
     return (
         models.give("int_rates__exposure", [row | {"population": people} for row in rows])
         .give("int_detail__life_table", rates)
         .give("int_detail__coverage", coverage(2019, 2024))
+        .give("int_detail__age_groups", ages)
         .give("int_history__counties", grid(**STATE, county_fips=["99001", "99003"]))
         .give(
             "int_history__county_codes",

@@ -19,6 +19,9 @@ def moved(where, there, here):
 
 
 EMPTY = "from {table} where false"
+UNMET_TARGET = """from {table} union all by name
+    select 'target' as component, '99' as state_fips, 2030 as year, 1 as population"""
+UNPUBLISHED_SCENARIO = "from {table} union all by name select 'low' as scenario"
 CORRUPTIONS = {
     "ages_sum_to_county_totals": [
         ("population_by_age_sex", one_more(f"{CELL} and age = 3")),
@@ -87,6 +90,13 @@ CORRUPTIONS = {
         ("state_population_by_age_sex", moved("year = 2030", "age = 3", "age = 4")),
         ("state_components_of_change", EMPTY),
     ],
+    "counties_have_their_states_births_and_deaths": [
+        ("int_states__totals", "select * replace (births + 20 as births) from {table}"),
+        ("int_states__totals", "select * replace (deaths - 20 as deaths) from {table}"),
+        ("int_projections__loop_totals", EMPTY),
+    ],
+    "targets_are_met": [("int_projections__assumptions", UNMET_TARGET)],
+    "scenarios_are_whole_and_start_from_the_estimates": [("scenario_runs", UNPUBLISHED_SCENARIO)],
 }
 
 

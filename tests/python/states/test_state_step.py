@@ -163,20 +163,6 @@ def test_domestic_migration_is_the_residual_and_a_missing_year_follows_the_natio
     assert years.has_events.tolist() == [True, False]
 
 
-@pytest.mark.parametrize(("births", "failing"), [(101, 0), (104, 1)])
-def test_the_data_test_fails_on_counties_whose_births_are_not_their_states(births, failing):
-    year = {"state_fips": "99", "year": 2025, "population": 9000}
-    county = year | {"county_fips": "99001", "baseline_births": births, "baseline_deaths": 80}
-    models = (
-        Models()
-        .give("int_states__totals", [year | {"births": 100, "deaths": 80}])
-        .give("int_detail__coverage", [year])
-        .give("int_forecast__totals", [county])
-        .give("int_projections__loop_totals", [county])
-    )
-    assert len(models.frame("counties_have_their_states_births_and_deaths")) == failing
-
-
 def test_the_samples_published_ages_and_events_are_the_state_steps(sample_build):
     models = Models().reuse(sample_build)
     [(cells, gap)] = models.query(
