@@ -43,11 +43,12 @@
 
 {# `message` with each {name} replaced from the map `figures`, whose text is never searched. #}
 {% macro filled_in(message, figures) -%}
-    list_reduce(
-        list_transform(string_split_regex({{ message }}, '[{}]'), lambda piece, place: case
-            when place % 2 = 1 then piece
-            when map_contains({{ figures }}, piece) then coalesce(({{ figures }})[piece], 'unknown')
-        end),
-        lambda sentence, piece: sentence || piece
+    if(
+        list_has_all(map_keys({{ figures }}), regexp_extract_all({{ message }}, '[{](\w+)[}]', 1)),
+        array_to_string(list_transform(
+            regexp_extract_all({{ message }}, '[{]\w+[}]|[^{]+'),
+            lambda piece: if(piece[1] = '{', coalesce(map_extract_value({{ figures }}, trim(piece, '{}')), 'unknown'), piece)
+        ), ''),
+        null
     )
 {%- endmacro %}

@@ -41,10 +41,10 @@
 #}
 {% macro growth_after(as_of, series) -%}
     coalesce(
-        {% for neighbour in ['lead', 'lag'] -%}
-            ln(nullif({{ neighbour }}(population) over {{ series }}, 0) / nullif(population, 0))
-            / ({{ neighbour }}({{ as_of }}) over {{ series }} - ({{ as_of }})){{ ',' if loop.first else '' }}
-        {% endfor -%}
+        ln(nullif(lead(population) over {{ series }}, 0) / nullif(population, 0))
+        / (lead({{ as_of }}) over {{ series }} - ({{ as_of }})),
+        ln(nullif(population, 0) / nullif(lag(population) over {{ series }}, 0))
+        / ({{ as_of }} - lag({{ as_of }}) over {{ series }})
     )
 {%- endmacro %}
 

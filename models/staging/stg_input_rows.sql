@@ -77,9 +77,9 @@ select
     kind,
     coalesce({{ launch_year() }} < case
         when input_table = 'annexations' then year(effective_date - interval '6 months 1 day')
-        when input_table = 'land_areas' then counted.year - 1
+        when input_table = 'land_areas' then year - 1
         when input_table like 'outlook%' then null
-        else greatest(counted.year, year(census_date), census_basis)
+        else greatest(year, year(census_date), census_basis)
     end, false) as is_after_launch,
     row_count,
 from counted

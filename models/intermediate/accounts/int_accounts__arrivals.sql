@@ -74,7 +74,7 @@ union all
 {{ arrived("[source || '_households']", year="year + if(source = 'survey', 2, 0)") }}
 from {{ ref('int_households__bases') }}
 union all
--- The model that applies these rates follows the assumptions, so reading it would slow every rebuild.
+-- The model that applies these rates follows the assumptions, and reading it would slow rebuilds.
 {{ arrived(['headship_rates'], "unnest([county_fips, state_fips, ''])") }}
 from {{ ref('int_history__counties') }}
 semi join coverage using (state_fips)

@@ -149,6 +149,7 @@ models:
         description: >-
           The county. Null if the row is for the state or for several counties.
       - {name: place_fips, description: Always null.}
+      - {name: area_codes, description: "The counties that the row counts, joined by spaces."}
       - {name: year, description: "The year concerned, if there is one."}
       - {name: step, description: The part of the build that fell back.}
       - {name: fallback, description: The code in the catalogue.}

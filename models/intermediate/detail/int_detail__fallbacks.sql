@@ -47,10 +47,9 @@ found as (
         county_fips,
         detail || '_' || treatment as fallback,
         if(treatment = 'state_shares', if(method = 'carried', method, 'same_year'), null) as cause,
-        if(treatment = 'interpolated' or method = 'carried', years.year_before, null)
-            as year_before,
-        if(treatment = 'interpolated', years.year_after, null) as year_after,
-        if(treatment in ('april_for_july', 'revised'), years.source, null) as source,
+        if(treatment = 'interpolated' or method = 'carried', year_before, null) as year_before,
+        if(treatment = 'interpolated', year_after, null) as year_after,
+        if(treatment in ('april_for_july', 'revised'), source, null) as source,
         {{ year_span() }} as years,
     from years
     where treatment is not null
@@ -127,9 +126,9 @@ states as (
     group by all
 )
 
-select distinct worded.* replace (
-        if(count(*) over (partition by state_fips, detail) < counties, county_fips, null)
-            as county_fips
-    ),
+select distinct
+    worded.* exclude (county_fips),
+    if(count(*) over (partition by state_fips, detail) < counties, county_fips, null)
+        as county_fips,
 from worded
 left join states using (state_fips)

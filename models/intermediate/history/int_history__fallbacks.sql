@@ -19,6 +19,7 @@ found as (
         upper(other_month[1]) || other_month[2:] as month,
         {{ year_span() }} as years,
         {{ county_list() }} as counties,
+        {{ area_codes() }} as area_codes,
     from {{ ref('int_history__sources') }}
     where other_month is not null
     group by state_fips, moved_by, other_month

@@ -1,5 +1,5 @@
--- Where counties were split or redrawn, the codes that the launch year lacks and the launch counties
--- that together cover the same land. As of an earlier year, the "former" codes are the later ones.
+-- Where counties were split or redrawn, the codes that the launch year lacks and the launch
+-- counties that cover the same land. As of an earlier year, the "former" codes are the later ones.
 
 with codes as (
     select * from {{ ref('int_history__county_codes') }}

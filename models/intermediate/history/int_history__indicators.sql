@@ -1,10 +1,11 @@
 {{ config(materialized='view') }}
 
--- The indicators on the launch year's counties. A former county's value is shared among the counties
--- that hold its land, by their people who live on it in the nearest year that has a total.
+-- The indicators on the launch year's counties. A former county's value is shared among the
+-- counties that hold its land, by their people who live on it in the nearest year with a total.
 
 with former as (
-    select * from {{ given_by_former_county(ref('stg_indicators'), ['indicator', 'year'], 'value') }}
+    select *
+    from {{ given_by_former_county(ref('stg_indicators'), ['indicator', 'year'], 'value') }}
 ),
 
 claims as (

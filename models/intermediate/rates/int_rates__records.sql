@@ -13,7 +13,9 @@ with records as (
     from {{ ref('stg_deaths') }}
 ),
 
-{% set tabulation = ['event', 'first_year', 'year', 'sex is null', 'race is null', 'age_from is null'] %}
+{% set tabulation = [
+    'event', 'first_year', 'year', 'sex is null', 'race is null', 'age_from is null'
+] %}
 former as (
     select * from {{ given_by_former_county('records', tabulation, 'events') }}
 ),
