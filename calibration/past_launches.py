@@ -18,7 +18,8 @@ def as_of(
     folders: Sequence[Path], states: Sequence[str], spans: Iterable[tuple[int, int]]
 ) -> Iterator[Any]:
     """The models for each pair of launch and horizon years. Each lasts until the next is asked."""
-    with duckdb.connect() as database:
+    # Tables this small gain nothing from more threads.
+    with duckdb.connect(config={"threads": 1}) as database:
         stage(database, folders, load_settings(states=states))
         for launch, horizon in spans:
             yield Models(database, has_towns=False, launch_year=launch, horizon_year=horizon)

@@ -7,12 +7,32 @@
     )
 {%- endmacro %}
 
+{# The part of the combined rule's recent growth that is left after each year. #}
+{% macro combined_damping() -%}
+    0.85::double
+{%- endmacro %}
+
+{# damping + damping^2 + ... + damping^ahead: what a fading yearly change of one adds up to. #}
+{% macro faded(damping, ahead) -%}
+    {{ damping }} * (1 - {{ damping }} ^ {{ ahead }}) / (1 - {{ damping }})
+{%- endmacro %}
+
 {#
     How far one side of the 80% band lies from a path, in logs, `ahead` years out. The scales were
-    fitted to the combined rule's errors, so another path adds its gap from that rule's.
+    fitted to one rule's errors, so another path adds its gap from that rule's.
 #}
-{% macro band_width(scale, ahead, population, combined) -%}
-    sqrt(({{ scale }} * ({{ ahead }}) ^ bands.exponent) ^ 2 + ln(greatest({{ population }}, 1) / greatest({{ combined }}, 1)) ^ 2)
+{% macro band_width(scale, ahead, population, fitted_path) -%}
+    sqrt(({{ scale }} * ({{ ahead }}) ^ bands.exponent) ^ 2 + ln(greatest({{ population }}, 1) / greatest({{ fitted_path }}, 1)) ^ 2)
+{%- endmacro %}
+
+{# An area's yearly growth over the last ten years, or as many as it has, from 0 to 10%. #}
+{% macro pace(population, ten_years_before, base_years) -%}
+    least(greatest(ln(greatest({{ population }}, 1) / greatest({{ ten_years_before }}, 1)) / greatest(least({{ base_years }}, 10), 1), 0), 0.1)
+{%- endmacro %}
+
+{# One side's scale from `bands`, a row of pace_bands: wider for a small area and for a fast one. #}
+{% macro pace_scale(side, population, pace) -%}
+    (bands.{{ side }}_base + bands.{{ side }}_small / sqrt(greatest({{ population }}, 500) / 10000) + bands.{{ side }}_pace * {{ pace }})
 {%- endmacro %}
 
 {#

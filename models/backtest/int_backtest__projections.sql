@@ -1,4 +1,5 @@
--- Each method's county totals beside the later figure. The two rules are scored as they stand;
+-- Each method's county totals beside the later figure. The rules are scored as they stand,
+-- `components` only where it is the one set, since the others project no state.
 -- `configured` is the build's own projection, shown where the settings fix a model or adjust it.
 
 with history as (
@@ -31,6 +32,11 @@ launch as (
 ),
 
 forecasts as (
+    select
+        *,
+        'components' as method,
+    from {{ ref('int_forecast__components') }}
+    union all by name
     select
         *,
         'combined' as method,

@@ -16,9 +16,9 @@ models:
       - name: method
         data_type: varchar
         description: >-
-          For totals, `combined`, `lowest_mape`, `configured` (with the settings' fixed models and
-          adjustments) or `hamilton_perry`. For estimates, `estimate`, `composite` or `bureau`. For
-          both, `no_change` or `linear_trend`.
+          For totals, `components`, `combined`, `lowest_mape`, `configured` (with the settings' fixed
+          models and adjustments) or `hamilton_perry`. For estimates, `estimate`, `composite` or
+          `bureau`. For both, `no_change` or `linear_trend`.
       - &state_fips {name: state_fips, data_type: varchar, description: "{{ doc('state_fips') }}"}
       - name: area_fips
         data_type: varchar

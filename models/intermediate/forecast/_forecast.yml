@@ -19,15 +19,74 @@ models:
 
   - name: int_forecast__choices
     description: One row per county and model, with its out-of-sample MAPE and whether it is used.
+    columns:
+      - &state_fips {name: state_fips, description: "{{ doc('state_fips') }}"}
+      - &county_fips {name: county_fips, description: "{{ doc('county_fips') }}"}
+      - &model {name: model, description: "The candidate, such as `linear_short` or `combined`."}
+      - name: mape
+        description: Mean absolute percentage error from past origins. Null without any.
+      - name: is_lowest_mape_choice
+        description: True of the model that OSBM's rule takes, whichever rule is set.
+      - name: is_chosen
+        description: True of the model that the county takes, or that the components rule builds on.
 
   - name: int_forecast__candidates
     description: One row per county, model and projected year, with the total and its 80% band.
+    columns:
+      - *state_fips
+      - *county_fips
+      - *model
+      - &year {name: year, description: "{{ doc('year') }}"}
+      - &households {name: household_population, description: People in households.}
+      - &quarters {name: group_quarters, description: "People in group quarters, as at the launch."}
+      - &population {name: population, description: "All residents, before any adjustment."}
+      - {name: combined_population, description: The same under the combined rule.}
+      - &lower {name: lower_ratio, description: The lower end of the 80% band over the population.}
+      - &upper {name: upper_ratio, description: The upper end of the 80% band over the population.}
+      - &extrapolated {name: band_extrapolated, description: True beyond the reach of past errors.}
+
+  - name: int_forecast__terms
+    description: >-
+      One row per county, with the terms that tilt its path under the components rule, each as a
+      difference from its state's mean, and the pace that widens its band.
+
+  - name: int_forecast__components
+    description: >-
+      One row per county and projected year under the components rule. Counties sum to their state.
+    columns:
+      - *state_fips
+      - *county_fips
+      - *year
+      - *households
+      - *quarters
+      - *population
+      - &trend
+        name: trend_population
+        description: All residents on the county's own path, before any control to the state.
+      - *lower
+      - *upper
+      - *extrapolated
 
   - name: int_forecast__totals
-    description: One row per county and projected year, from the chosen model.
+    description: One row per county and projected year, with the baseline that the loop follows.
+    columns:
+      - *state_fips
+      - *county_fips
+      - {name: model, description: "`components`, or the candidate that the county takes."}
+      - *year
+      - *households
+      - *quarters
+      - *population
+      - *lower
+      - *upper
+      - *extrapolated
+      - *trend
+      - name: rule_population
+        description: The county's figure under the components rule if it is set, else the combined.
 
   - name: int_forecast__state_bands
     description: One row per state and projected year, with the ratios that give its 80% band.
+    columns: [*state_fips, *year, *lower, *upper, *extrapolated]
 
   - name: int_forecast__fallbacks
     description: One row per short history, guarded path or stand-in in the forecasts.

@@ -30,8 +30,9 @@ select
     terms.origin,
     terms.recent_growth,
     terms.long_growth,
+    terms.size,
     weights.long_weight * terms.long_growth as rate,
     (weights.recent_weight + weights.size_weight * terms.size) * terms.recent_growth as fading_rate,
-    0.85::double as damping,
+    {{ combined_damping() }} as damping,
 from terms
 cross join weights

@@ -14,6 +14,39 @@ weights as (
     {{ constants_at_launch('forecast_weights') }}
 ),
 
+-- A state of one county has no shares to tilt, and an early fit gives some terms no weight.
+terms as (
+    select
+        *,
+        count(*) over (partition by state_fips) as state_counties,
+    from {{ ref('int_forecast__terms') }}
+    where {{ by_components() }}
+    qualify state_counties > 1
+),
+
+weighted as (
+    select
+        bool_or(permits != 0) as permits,
+        bool_or(closure != 0) as closure,
+    from ({{ constants_at_launch('county_term_weights') }})
+),
+
+lacking as (
+    select
+        terms.state_fips,
+        terms.county_fips,
+        unnest([
+            case
+                when not weighted.permits then null
+                when terms.permit_year is null then 'no_permits'
+                when terms.permit_year < {{ launch_year() }} then 'earlier_permits'
+            end,
+            if(weighted.closure and not terms.has_closure, 'no_closure', null)
+        ]) as cause,
+    from terms
+    cross join weighted
+),
+
 found as (
     select
         state_fips,
@@ -55,6 +88,26 @@ found as (
     semi join chosen using (county_fips, model)
     where paths.is_guarded and paths.origin = {{ launch_year() }}
     group by all
+    union all by name
+    select
+        state_fips,
+        if(count(*) = 1, min(county_fips), null) as county_fips,
+        'forecast_term_missing' as fallback,
+        cause,
+        count(*) as counties,
+        {{ area_codes() }} as area_codes,
+    from lacking
+    where cause is not null
+    group by state_fips, cause
+    union all by name
+    select
+        county_fips,
+        year,
+        'fixed_model_not_controlled' as fallback,
+        model,
+        format('{:,}', population - rule_population) as people,
+    from {{ ref('int_forecast__totals') }}
+    where {{ by_components() }} and model != 'components' and year = {{ horizon_year() }}
 )
 
 {{ worded_fallbacks('found') }}

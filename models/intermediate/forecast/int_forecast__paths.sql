@@ -25,7 +25,7 @@ unguarded as (
     select
         steps.*,
         trends.model,
-        trends.damping * (1 - trends.damping ^ steps.ahead) / (1 - trends.damping) as faded,
+        {{ faded('trends.damping', 'steps.ahead') }} as faded,
         steps.start * exp(trends.rate * steps.ahead + trends.fading_rate * faded)
         + trends.drift * steps.ahead + trends.fading * faded as people,
     from steps

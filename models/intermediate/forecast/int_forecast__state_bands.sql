@@ -5,8 +5,34 @@ with totals as (
     select * from {{ ref('int_forecast__totals') }}
 ),
 
+launch as (
+    select
+        state_fips,
+        sum(household_population) as population,
+        {{ pace('sum(household_population)', 'sum(short_start)', 'max(base_years)') }} as pace,
+    from {{ ref('int_forecast__origins') }}
+    where origin = {{ launch_year() }}
+    group by state_fips
+),
+
 bands as (
-    {{ constants_at_launch('forecast_bands') }}
+    select
+        launch.state_fips,
+        bands.exponent,
+        bands.evidence_years,
+        {% for side in ['lower', 'upper'] -%}
+            {{ pace_scale(side, 'launch.population', 'launch.pace') }} as {{ side }}_scale,
+        {% endfor %}
+    from launch
+    inner join ({{ constants_at_launch('pace_bands') }}) as bands on bands.area = 'state'
+    where {{ by_components() }}
+    union all by name
+    select
+        launch.state_fips,
+        bands.*,
+    from launch
+    inner join ({{ constants_at_launch('forecast_bands') }}) as bands on bands.area = 'state'
+    where not {{ by_components() }}
 ),
 
 states as (
@@ -15,7 +41,7 @@ states as (
         year,
         year - {{ launch_year() }} as ahead,
         sum(population) as population,
-        sum(combined_population) as combined_population,
+        sum(rule_population) as rule_population,
         if(count(*) = 1, min(lower_ratio), null) as county_lower_ratio,
         if(count(*) = 1, min(upper_ratio), null) as county_upper_ratio,
     from totals
@@ -23,14 +49,14 @@ states as (
 )
 
 select
-    states.state_fips,
+    state_fips,
     states.year,
     coalesce(states.county_lower_ratio, round(exp(-{{ band_width(
-        'bands.lower_scale', 'states.ahead', 'states.population', 'states.combined_population'
+        'bands.lower_scale', 'states.ahead', 'states.population', 'states.rule_population'
     ) }}), 6)) as lower_ratio,
     coalesce(states.county_upper_ratio, round(exp({{ band_width(
-        'bands.upper_scale', 'states.ahead', 'states.population', 'states.combined_population'
+        'bands.upper_scale', 'states.ahead', 'states.population', 'states.rule_population'
     ) }}), 6)) as upper_ratio,
     states.ahead > bands.evidence_years as band_extrapolated,
 from states
-inner join bands on bands.area = 'state'
+inner join bands using (state_fips)

@@ -41,4 +41,6 @@ models:
           before the launch up to the launch. Null where the history is too short.
       - name: is_chosen
         data_type: boolean
-        description: True of the one model that the county's projection uses.
+        description: >-
+          True of the one model that the county's projection uses. The components rule starts from
+          `combined`, and then tilts it and controls it to the state.

@@ -9,7 +9,15 @@ SUBJECTS = {
     "county_estimate": "County estimates against the census",
     "municipal_estimate": "Municipal estimates against the census",
 }
-OURS = ["configured", "combined", "lowest_mape", "projection", "estimate", "composite"]
+OURS = [
+    "configured",
+    "components",
+    "combined",
+    "lowest_mape",
+    "projection",
+    "estimate",
+    "composite",
+]
 BASELINES = ["bureau", "hamilton_perry", "linear_trend", "no_change"]
 MEASURES = {"areas": "areas", "mape": "mean", "median_error": "median", "bias": "bias"}
 SIZES = {

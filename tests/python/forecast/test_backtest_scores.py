@@ -111,6 +111,7 @@ def scored(launch_year=2019):
             {"fitted_through": 2009, "area": "county", "size_from": 0, "exponent": 1}
             | {"lower_scale": 0.02, "upper_scale": 0.02}
         ],
+        "int_states__totals": [{"state_fips": "99", "year": 2024, "household_population": 223_630}],
         "int_projections__totals": [COUNTY | {"year": 2024, "population": 880}],
         "int_detail__age_groups": [COUNTY | CELLS[0] | launch],
         "population_by_age_sex": [COUNTY | launch | {"sex": "male", "age": 0}],
@@ -151,6 +152,7 @@ def test_scores_of_totals(models):
     assert score(models, "county_total", "no_change", "under 2,500")["mape"] == 22.5
     assert score(models, "state_total", "no_change")["bias"] == round(100 * -300 / 203_300, 3)
     assert score(models, "county_total", "combined")["coverage"] == 33.333
+    assert score(models, "state_total", "components")["bias"] == 10
 
 
 def test_estimates_are_carried_to_census_day(models):
