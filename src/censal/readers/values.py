@@ -156,6 +156,8 @@ def age_span(text: str) -> tuple[int, int | None]:
         span = int(found[1]), None
     elif found := re.fullmatch(r"(?:<|under|lessthan)([0-9]+)", plain):
         span = 0, int(found[1]) - 1
+    elif found := re.fullmatch(r"([0-9]+)(?:and|or|&)(?:under|younger|less)", plain):
+        span = 0, int(found[1])
     else:
         dated = re.search(r"\d{4}-\d\d-\d\d|\d-[a-z]{3}$|^[a-z]{3}-\d|/", plain)
         hint = " A spreadsheet may have turned it into a date." if dated else ""
@@ -171,6 +173,12 @@ def age(text: str) -> int:
     if last not in (first, None):
         raise BadCellError("is a group of ages, where one age belongs. Give a single age.")
     return first
+
+
+def exact_age(text: str) -> int:
+    """An age in a life table, where 0-1 is the one year from birth to the first birthday."""
+    first, last = age_span(text)
+    return first if last == first + 1 else age(text)
 
 
 def last_age(text: str) -> int | None:

@@ -8,8 +8,9 @@ import pandas as pd
 from censal.readers import values
 from censal.readers.cells import key
 from censal.readers.findings import plural
-from censal.readers.geography import CountyColumn, digits, parse_state
+from censal.readers.geography import CountyColumn, digits, parse_state_or_territory
 from censal.readers.layout import Layout
+from censal.readers.layouts.wonder_hidden import with_hidden_rows
 from censal.readers.layouts.wonder_query import Query, UnusableQueryError, race, read_query
 from censal.readers.reading import Reading
 from censal.readers.sheets import Sheet
@@ -17,6 +18,7 @@ from censal.readers.table import Table, read_table
 
 _UNSTATED = ("notstated", "unknown", "notavailable", "notreported")
 _YOUNGEST_MOTHER = 10
+_SUMMED = ("race", "origin", "month")
 
 
 def recognise(sheet: Sheet) -> Layout | None:
@@ -43,6 +45,13 @@ def _read(sheet: Sheet, header: int, events: str, reading: Reading) -> None:
             _read_events(table, query, events, reading)
         else:
             _read_life_table(table, query, events, reading)
+        if query.is_bridged and reading.filled[sheet.origin]:
+            detail = (
+                "Its races are bridged: each person of several races is counted in one. They were "
+                "taken for single races, so those races' rates come out high and it has no row "
+                "for two or more. Export single race where WONDER has it."
+            )
+            reading.findings.note(sheet.origin, "assumed", detail)
     except UnusableQueryError as error:
         detail = (
             f"Not used, since {error}. Query all residents by state or county, and group by any "
@@ -104,7 +113,8 @@ def _read_events(table: Table, query: Query, events: str, reading: Reading) -> N
         level, place = "county" if len(code) == 5 else "state", table.add_constant("Place", code)
 
     def state(text: str) -> str:
-        return parse_state((digits(text) or text).zfill(5)[:2] if level == "county" else text)
+        code = (digits(text) or text).zfill(5)[:2] if level == "county" else text
+        return parse_state_or_territory(code)
 
     table.keep(reading.in_states(table.words(place, state)))
     _drop_unstated(table, query, events)
@@ -116,18 +126,31 @@ def _read_events(table: Table, query: Query, events: str, reading: Reading) -> N
     if events == "births":
         rows["age_from"] = rows.age_from.clip(lower=_YOUNGEST_MOTHER)
     names = list(rows)
-    summed = [table.column(query.groups[n]) for n in ("race", "origin") if n in query.groups]
+    summed = [table.column(query.groups[n]) for n in _SUMMED if n in query.groups]
     cause = "it repeats an earlier row's groups. Export the file again."
     labels = {f"label {at}": table.texts(at) for at in summed}
     table.refuse(rows.assign(**labels).duplicated().to_numpy(), lambda _: cause)
 
-    # Origins, and Asians and Pacific Islanders, are summed. A suppressed part blanks the sum.
+    # Origins, months, and Asians and Pacific Islanders are summed. A suppressed part, shown or
+    # hidden, blanks the sum.
     rows[events] = table.numbers(table.column(events), _is_unknown)
     sums = rows.groupby(names, dropna=False)[events]
-    rows[events] = sums.transform("sum").where(sums.transform("count") == sums.transform("size"))
+    parts = sums.transform("size")
+    if query.hides_suppressed:
+        is_split = (rows.race == "asian") & ("race" in query.groups and not query.is_bridged)
+        parts = (1 + is_split) * (12 if "month" in query.groups else 1)
+    rows[events] = sums.transform("sum").where(sums.transform("count") == parts)
     rows = rows.drop_duplicates(names)
+    if (
+        query.hides_suppressed
+        and len(rows)
+        and not reading.findings.has_problems(table.sheet.origin)
+    ):
+        rows = with_hidden_rows(rows, query, events)
     if suppressed := int(rows[events].isna().sum()):
         detail = f"{plural(suppressed, 'count')} suppressed or missing, and left unknown."
+        if query.hides_suppressed:
+            detail += " It hides small counts: export it with zero and suppressed values shown."
         reading.findings.note(table.sheet.origin, "suppressed", detail)
     reading.store(events, table.sheet.origin, rows)
 
@@ -136,6 +159,7 @@ def _read_life_table(table: Table, query: Query, events: str, reading: Reading) 
     """The nation's deaths and population by single age give q = m / (1 + (1 - a) m)."""
     given = {*query.groups, *query.filters}
     is_by_age = key(query.groups.get("age", "")) == "singleyearages" and "age" not in query.filters
+    is_by_age = is_by_age and "month" not in given
     if events != "deaths" or not is_by_age or "sex" not in given or not table.find("Population"):
         raise UnusableQueryError("it is for the whole nation")
     # The national life tables by race are of non-Hispanic people too.

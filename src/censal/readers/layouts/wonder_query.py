@@ -12,6 +12,7 @@ PACIFIC_ISLANDER = "nativehawaiianorotherpacificislander"
 
 _DIMENSIONS = {
     "year": r"year(month)?",
+    "month": r"month",
     "state": r"(residence)?states?(ofresidence)?",
     "county": r"(residence)?county(ofresidence)?",
     "sex": r"(sex|gender)(ofinfant)?",
@@ -42,6 +43,8 @@ class Query:
     groups: dict[str, str]
     filters: dict[str, list[str]]
     shows_suppressed: bool
+    hides_suppressed: bool = False
+    is_bridged: bool = False  # Its races are the four into which NCHS put people of several.
 
     def years(self) -> tuple[int, int]:
         """The first and last of the years pooled."""
@@ -115,15 +118,24 @@ def _parameters(notes: list[str]) -> dict[str, str]:
     raise UnreadableError("the notes at its foot are cut short. Export it from CDC WONDER again.")
 
 
+def _items(value: str) -> list[str]:
+    """Older exports part a list with commas, which a county's name has too."""
+    comma = r"(?<=\d\)), " if re.search(r"\(\d+\)", value) else ", "
+    items = [item.strip() for item in re.split(";" if ";" in value else comma, value)]
+    if span := re.fullmatch(r"(\d{4}) to (\d{4})", value):
+        return [str(year) for year in range(int(span[1]), int(span[2]) + 1)]
+    return items
+
+
 def read_query(notes: list[str]) -> Query:
     parameters = _parameters(notes)
     dataset = next((line[9:] for line in notes if line.startswith("Dataset: ")), "")
     is_vital = re.search("natality|cause of death|mortality", dataset, re.I)
     if not is_vital or re.search("infant|fetal", dataset, re.I):
         raise UnusableQueryError(f"{quoted(dataset)} is not a data set of all births or deaths")
-    groups, filters = {}, {}
+    groups, filters, names = {}, {}, []
     for name, value in parameters.items():
-        selected = [part.strip() for part in value.split(";")]
+        selected = _items(value)
         if key(name) == "groupby":
             for header in selected:
                 if (found := dimension(header)) is None:
@@ -137,10 +149,18 @@ def read_query(notes: list[str]) -> Query:
             raise UnusableQueryError(f"it counts only {quoted(f'{name}: {value}')}")
         else:
             filters[found] = selected
+            names.append(name)
     whole_year = r"\d{4}( \(provisional\))?"
-    if any(not re.fullmatch(whole_year, text) for text in filters.get("year", ())):
+    if "month" in groups and "year" not in groups:
+        raise UnusableQueryError("it is grouped by month but not by year")
+    if "month" in filters or any(
+        not re.fullmatch(whole_year, text) for text in filters.get("year", ())
+    ):
         raise UnusableQueryError("it covers part of a year")
     places = filters.get("state", []) + filters.get("county", [])
     if "county" not in groups and "state" in groups and re.search(r"\d{5}", " ".join(places)):
         raise UnusableQueryError("its states' rows count only some of their counties")
-    return Query(dataset, groups, filters, parameters.get("Show Suppressed", "").lower() == "true")
+    shown = parameters.get("Show Suppressed", "").lower()
+    races = [key(name) for name in (*groups.values(), *names) if dimension(name) == "race"]
+    is_bridged = any("single" not in name and "6" not in name for name in races)
+    return Query(dataset, groups, filters, shown == "true", shown == "false", is_bridged)
