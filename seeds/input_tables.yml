@@ -265,8 +265,7 @@ seeds:
         state_fips: varchar
       meta:
         key: [state_fips, year, sex, race, age]
-        optional: [state_fips]
-        blank: [race]
+        optional: [race, state_fips]
 
   - name: outlook_fertility
     description: >-
@@ -326,8 +325,7 @@ seeds:
         state_fips: varchar
       meta:
         key: [state_fips, year, race, age_from]
-        optional: [state_fips]
-        blank: [race]
+        optional: [race, state_fips]
 
   - name: births
     description: >-

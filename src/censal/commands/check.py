@@ -1,6 +1,8 @@
 """`censal check`: what each file is, what can be built and what is wrong, without building."""
 
 from argparse import Namespace
+from pathlib import Path
+from textwrap import indent
 
 import duckdb
 
@@ -8,8 +10,9 @@ from censal.errors import InputError
 from censal.inventory import Inventory
 from censal.pipeline import work_folder
 from censal.readers import Capability, capabilities, examine_inputs
+from censal.readers.drafts import draft_mappings
 from censal.readers.findings import listed, plural
-from censal.readers.gazetteer import state_name
+from censal.readers.gazetteer import Gazetteer, state_name
 from censal.readers.launch_counties import former_county_notes
 from censal.scope import CountyFinder, with_years
 from censal.settings import Settings
@@ -31,6 +34,7 @@ def run(arguments: Namespace) -> None:
     with work_folder(None) as work, duckdb.connect(work / "check.duckdb") as database:
         inventory, problems = examine_inputs(database, arguments.folders, settings)
         _print_files(inventory)
+        _print_drafts(database, arguments.folders, inventory, settings)
         if inventory.states or not problems:
             try:
                 _print_outlook(database, settings, inventory.states, bool(problems))
@@ -55,6 +59,23 @@ def _print_files(inventory: Inventory) -> None:
     for note in sorted(inventory.notes, key=lambda note: note.kind in _ROUTINE):
         has_place = note.detail.startswith(("row ", "sheet "))
         print(f"  {note.kind:<12}  {note.file}{', ' if has_place else ': '}{note.detail}")
+
+
+def _print_drafts(
+    database: duckdb.DuckDBPyConnection,
+    folders: list[Path],
+    inventory: Inventory,
+    settings: Settings,
+) -> None:
+    counties = Gazetteer().counties
+    for code, name in database.execute("select county_fips, name from inputs.counties").fetchall():
+        counties.add(code, name, 0)
+    if drafts := draft_mappings(folders, inventory, counties):
+        print(
+            "\nDraft mappings. These are guesses: check each, fill in any ?, and paste it into "
+            f"censal.yml{', under tables' if settings.tables else ''}.\n"
+        )
+        print("tables:\n" * (not settings.tables) + indent("".join(drafts), "  "), end="")
 
 
 def _print_outlook(

@@ -30,10 +30,16 @@ _STATE_TOTALS = ("state", "statetotal", "statewide", "allcounties", "unitedstate
 # Federal files list the island areas beside the states. No build covers them.
 TERRITORIES = {
     "60": ("AS", "American Samoa"),
+    "64": ("FM", "Federated States of Micronesia"),
     "66": ("GU", "Guam"),
+    "68": ("MH", "Marshall Islands"),
     "69": ("MP", "Northern Mariana Islands", "Commonwealth of the Northern Mariana Islands"),
+    "70": ("PW", "Palau"),
     "74": ("UM", "U.S. Minor Outlying Islands"),
     "78": ("VI", "Virgin Islands", "U.S. Virgin Islands", "United States Virgin Islands"),
+}
+_TERRITORY_CODES = {
+    key(name): code for code, names in TERRITORIES.items() for name in (code, *names)
 }
 _REMAINDERS = ("unincorporated", "remainder", "balanceof")
 
@@ -54,10 +60,11 @@ def parse_state(text: str) -> str:
 
 
 def parse_state_or_territory(text: str) -> str:
-    for code, names in TERRITORIES.items():
-        if key(text) in map(key, (code, *names)):
-            return code
-    return parse_state(text)
+    return territory_code(text) or parse_state(text)
+
+
+def territory_code(text: str) -> str | None:
+    return _TERRITORY_CODES.get(key(re.sub(r"[.,]0+$", "", text)))
 
 
 def _of(states: set[str] | None) -> str:
@@ -113,8 +120,7 @@ def _resolve(
                 faults[i] = "is blank. Fill it in."
         except BadCellError as error:
             faults[i] = f"{quoted(cell[0])} {error}"
-    name = table.headers[column]
-    table.refuse(np.isin(codes, list(faults)), lambda at: f"{name} {faults[codes[at]]}")
+    table.refuse_cells(column, codes, faults)
     return categorical(found, codes)
 
 
@@ -188,6 +194,8 @@ class CountyColumn:
         if self._is_total(text):
             return TOTAL
         name, _, last = text.rpartition(",")
+        if not state and not last.strip().isdigit() and (territory := territory_code(last)):
+            return f"{territory}---"
         if name and not last.strip().isdigit() and state_code(last):
             text, state = name, state_code(last)
         states = {state} if state else self._name_states
@@ -253,6 +261,8 @@ def read_towns(
                 return state + REMAINDER
             return _by_name(towns, text, {state} if state else None, "municipality", 7)
         code = state + written.zfill(5) if state and len(written) <= 5 else written.zfill(7)
+        if not state and code[:2] in TERRITORIES:
+            return code
         if code[:2] not in all_states():
             raise BadCellError("is not a place code. Give the state's 2 digits and the place's 5.")
         if state and code[:2] != state:

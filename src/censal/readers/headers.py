@@ -1,14 +1,12 @@
 """Which of a user's columns is which column of an input table."""
 
 import re
+from collections.abc import Iterable
 from difflib import get_close_matches
 
-import numpy as np
-import pandas as pd
-from pandas.api.types import union_categoricals
-
-from censal.readers import values
-from censal.readers.cells import categorical, filled, key
+from censal.readers import across, years
+from censal.readers.across import Spread
+from censal.readers.cells import key
 from censal.readers.findings import UnreadableError, listed, quoted
 from censal.readers.sheets import Sheet
 from censal.readers.specs import Spec
@@ -35,6 +33,10 @@ _APRIL_TABLES = (
     "mars",
     "municipal_censuses",
     "census_households",
+)
+# Headers of figures that are worked out from the counts, or are not estimates.
+_DERIVED = re.compile(
+    r"%|change|chg|growth|percent|pct|\brate|\brank|share|densit|proj|forecast", re.I
 )
 _JULY_TABLES = ("county_totals", "age_sex_estimates", "bureau_estimates")
 
@@ -75,35 +77,54 @@ def find_columns(table: Table, spec: Spec, given: dict[str, list[int]]) -> dict[
 
 
 def year_of(header: str, spec: Spec) -> str | None:
+    """The year or date that is all that a header says."""
     bare = re.sub(rf"^(y|x|yr|year|pop|{spec.measure})[ _]?(?=\d)", "", header, flags=re.I)
-    try:
-        values.year_and_month(bare)
-    except values.BadCellError:
-        return None
-    return bare
+    return bare if years.is_year(bare, spec) else None
+
+
+def year_patterns(names: Iterable[str], spec: Spec) -> list[str]:
+    """The forms, such as `{year} Estimate`, in which several years' figures may be headed."""
+    forms: dict[str, list[str]] = {}
+    for name in map(across.plain, names):
+        found = years.within(name)
+        if len(found) == 1 and years.is_year(found[0], spec) and not _DERIVED.search(name):
+            form = name.replace(found[0], "{year}")
+            forms.setdefault(form.lower(), []).append(form)
+    return [same[0] for same in forms.values() if len(same) > 1 or len(forms) == 1]
+
+
+def years_across(table: Table, spec: Spec, found: dict[str, list[int]]) -> dict[str, list[Spread]]:
+    """The columns of a table that gives its one figure under each year's header, if it does."""
+    if "year" not in spec.types or spec.measure is None or {"year", spec.measure} & set(found):
+        return {}
+    taken = {at for positions in found.values() for at in positions}
+    free = {at: name for at, name in enumerate(table.headers) if at not in taken}
+    bare: Spread = {}
+    for at, name in free.items():
+        if (year := year_of(name, spec)) and bare.setdefault((("year", year),), at) != at:
+            raise UnreadableError(f"it has two columns for {year}. Keep one.")
+    if bare:
+        return {spec.measure: [bare]}
+    patterns = year_patterns(free.values(), spec)
+    if len(patterns) > 1:
+        raise UnreadableError(
+            f"years run across its columns as {listed(map(quoted, patterns), most=4)}. Choose in "
+            f"its mapping, as in `columns: {{{spec.measure}: {quoted(patterns[0])}}}`."
+        )
+    if not patterns or not (columns := across.spread(table, patterns[0], spec, taken)):
+        return {}
+    left = [quoted(name) for at, name in free.items() if at not in columns.values()]
+    left = [name for name in left if years.within(name)]
+    detail = f"The columns {quoted(patterns[0])} were taken for {spec.measure} in each year."
+    detail += f" Not read: {listed(left, most=4)}." if left else ""
+    table.findings.note(table.sheet.origin, "assumed", detail)
+    return {spec.measure: [columns]}
 
 
 def stack_years(table: Table, spec: Spec, found: dict[str, list[int]]) -> None:
     """Turn years across the columns into a column of years. An empty cell gives no row."""
-    years = {i: year for i, header in enumerate(table.headers) if (year := year_of(header, spec))}
-    if not years or "year" not in spec.types or spec.measure is None:
-        return
-    if "year" in found or spec.measure in found:
-        return
-    if undated := [column for column in found if column in spec.amounts]:
-        raise UnreadableError(
-            f"years run across the columns, so {listed(undated)} has no year. "
-            "Give a row for each year."
-        )
-    cells = union_categoricals([pd.Categorical(table.cells[i]) for i in years])
-    labels = categorical(list(years.values()), np.repeat(range(len(years)), len(table)))
-    rows = np.tile(np.arange(len(table)), len(years))
-    table.cells = table.cells.drop(columns=list(years)).iloc[rows]
-    table.headers = ["" if i in years else name for i, name in enumerate(table.headers)]
-    found["year"] = [table.add_column("year", labels)]
-    found[spec.measure] = [table.add_column(spec.measure, cells)]
-    table.cells = table.cells.sort_index(kind="stable")
-    table.keep(filled(table.cells[found[spec.measure][0]]))
+    if spreads := years_across(table, spec, found):
+        across.drop_empty(table, across.stack(table, spec, found, spreads))
 
 
 def check_columns(table: Table, spec: Spec, found: dict[str, list[int]], *, mapped: bool) -> None:
@@ -121,11 +142,17 @@ def check_columns(table: Table, spec: Spec, found: dict[str, list[int]], *, mapp
         if near and (is_required or not mapped):
             causes.append(
                 f"column {quoted(column)} is missing. If {quoted(spelt[near[0]])} is that column, "
-                "rename it or map it in censal.yml."
+                "rename it, or map it in censal.yml: "
+                f"`columns: {{{column}: {quoted(spelt[near[0]])}}}`."
             )
         elif is_required:
+            keys = "`columns` names its header" + ", or `constants` gives its one value" * (
+                column not in spec.amounts
+            )
+            keys += ", or `year_from` takes it from the file's name" * (column == "year")
             causes.append(
-                f"column {quoted(column)} is missing. {spec.name} needs {listed(spec.required)}."
+                f"column {quoted(column)} is missing. {spec.name} needs {listed(spec.required)}. "
+                f"In a mapping, {keys}."
             )
     if causes:
         for cause in causes[:-1]:

@@ -7,12 +7,13 @@ from functools import partial
 import numpy as np
 import pandas as pd
 
-from censal.readers import headers, reference_months, values
+from censal.readers import headers, reference_months, unused_rows, values, years
 from censal.readers.findings import UnreadableError, quoted
 from censal.readers.gazetteer import USERS_NAME
 from censal.readers.reading import Reading
 from censal.readers.row_places import read_places
 from censal.readers.specs import Spec
+from censal.readers.summing import Summing, add_rows
 from censal.readers.table import Blank, Numbers, Table
 
 Column = Numbers | pd.Categorical
@@ -21,7 +22,7 @@ _SIGNED_TABLES = ("annexations", "census_corrections", "municipal_housing")
 _SIGNED_COLUMNS = ("international_migration", "domestic_migration", "net_migrants")
 _PLACES = ("state_fips", "county_fips", "place_fips")
 _MOST = {"death_probability": 1, "births_per_woman": 1, "headship_rate": 1, "months_reported": 12}
-_YEAR_COLUMNS = ("year", "first_year", "vintage", "census_basis")
+_YEAR_COLUMNS = ("first_year", "vintage", "census_basis")
 _DIMENSIONS = (*values.WORDS, "races", "age", "age_from", "age_group", "year")
 _SCALED = re.compile(r"\bin (thousands|millions|1,?000s)\b|\((thousands|'?000s)\)", re.I)
 
@@ -32,12 +33,17 @@ def read_input_table(
     reading: Reading,
     found: dict[str, list[int]],
     areas_per_sq_mi: float = 1,
+    summing: Summing | None = None,
 ) -> None:
     """Type and store the columns `found`. Several positions for one column are summed."""
     origin = table.sheet.origin
     if scaled := _SCALED.search(" ".join([*table.titles, *table.footnotes.values()])):
         raise UnreadableError(f"its title or notes say {quoted(scaled[0])}. Give figures in full.")
     _drop_subtotals(table, spec, found)
+    unused_rows.drop_totals(table, spec, found)
+    unused_rows.excuse_later_rows(table, spec, reading, found)
+    if summing:
+        table.excuse(summing.totals(table)[0])
     months = headers.months(spec)
     if reference_months.COLUMN in spec.types:
         reference_months.settle_months(table, found)
@@ -59,10 +65,19 @@ def read_input_table(
     if reading.findings.has_problems(origin) and {"age_group", "age_to"} & set(found):
         reading.incomplete.add(origin)
     rows = pd.DataFrame(typed, index=table.cells.index, copy=False)
-    if refused.any():
+    spoilt = unused_rows.forgive(table)
+    if (refused & ~spoilt).any():
         reading.incomplete.add(origin)
-        rows = rows[~refused]
+    if (refused | spoilt).any():
+        rows = rows[~(refused | spoilt)]
+        table.keep(~(refused | spoilt))
+    if "year" in found:
+        years.note_dates(table, found["year"][0], spec)
+    if summing:
+        rows = add_rows(rows, table, spec, reading, found, summing)
     _learn_names(rows, spec, reading)
+    if spec.name == "counties":
+        rows = rows[reading.in_states(pd.Categorical(rows.county_fips))]
     reading.store(spec.name, origin, rows)
 
 
@@ -91,9 +106,12 @@ def _column(table: Table, spec: Spec, column: str, at: int, months: tuple[int, .
     blank, kind = _blank(spec, column), spec.types[column]
     if column in values.WORDS:
         return table.words(at, values.word(column), blank)
+    if column == "year":
+        return table.figures(at, partial(years.parse, spec=spec, months=months), blank)
     if column in _YEAR_COLUMNS:
-        months = months if column == "year" else (4, 7)
-        return table.figures(at, partial(values.year, months=months), blank)
+        return table.figures(at, values.year, blank)
+    if column == "age" and "death_probability" in spec.types:
+        return table.figures(at, values.exact_age, blank)
     if column in ("age", "age_from"):
         return table.figures(at, values.age, blank)
     if column == "age_to":

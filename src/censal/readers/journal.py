@@ -38,7 +38,7 @@ class Journal:
             layout.read(reading)
             return
         repeat = sum(key.startswith(digest(origin)) for key in self._this_turn)
-        key = digest(origin) + digest(self.context, sha256, repeat)
+        key = digest(origin) + digest(self.context, sha256, repeat, layout.rests_on)
         if effects := self.cache.get(key):
             self._repeat(effects)
         else:

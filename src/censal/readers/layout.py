@@ -14,6 +14,7 @@ class Turn(IntEnum):
     COUNTY_TOTALS = auto()
     TOWN_NAMES = auto()
     REST = auto()
+    GAPS = auto()  # Files that give only what the others do not.
 
 
 @dataclass(frozen=True)
@@ -23,3 +24,7 @@ class Layout:
     turn: Turn = Turn.REST
     is_repeatable: bool = True
     """False if its reading depends on other files of its turn, so the cache cannot stand in."""
+    rests_on: str = ""
+    """What its reading takes from any other file, for the cache's key."""
+    rank: int = 0
+    """Within a turn, lower ranks are read first."""

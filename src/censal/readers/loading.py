@@ -87,8 +87,9 @@ def _memory_limit(database: duckdb.DuckDBPyConnection) -> Iterator[None]:
 def _read_files(files: list[Found], journal: Journal, settings: Settings) -> list[str]:
     """Read and check every sheet. Returns the problems that belong to no file."""
     reading = journal.reading
+    sheets = [(file.sha256, *pair) for file in files for pair in file.layouts]
     for turn in Turn:
-        for sha256, origin, layout in ((f.sha256, *pair) for f in files for pair in f.layouts):
+        for sha256, origin, layout in sorted(sheets, key=lambda sheet: sheet[2].rank):
             if layout.turn == turn:
                 with reporting(origin, reading):
                     journal.read(sha256, origin, layout)

@@ -23,9 +23,9 @@ def _pattern(point: str, thousands: str) -> re.Pattern[str]:
 _PATTERNS = {".": _pattern(".", ","), ",": _pattern(",", ".")}
 
 
-def plain_counts(texts: list[str]) -> NDArray[np.float64] | None:
-    """The values, all at once, if each is nothing but one to nine digits."""
-    if re.fullmatch(r"(?:[0-9]{1,9}\n)++", "\n".join([*texts, ""])):
+def plain_counts(texts: list[str], *, signed: bool = False) -> NDArray[np.float64] | None:
+    """The values, all at once, if each is nothing but one to nine digits and any sign."""
+    if re.fullmatch(rf"(?:{'-?' * signed}[0-9]{{1,9}}\n)++", "\n".join([*texts, ""])):
         return np.array(texts, dtype=np.float64)
     return None
 

@@ -6,10 +6,12 @@ from dataclasses import dataclass, field
 from difflib import get_close_matches
 from pathlib import Path
 
-from censal.readers import files
+from censal.readers import files, lookups
+from censal.readers.entries import is_named, lookup_files
 from censal.readers.findings import Origin, UnreadableError, quoted
 from censal.readers.layout import Layout
 from censal.readers.layouts import (
+    age_sex,
     by_name,
     cbo,
     census_race,
@@ -21,6 +23,7 @@ from censal.readers.layouts import (
     land_areas,
     mapped,
     named_estimates,
+    nchs,
     osbm,
     permits,
     published,
@@ -31,13 +34,14 @@ from censal.readers.layouts import (
 )
 from censal.readers.reading import Reading
 from censal.readers.sheets import Sheet, open_sheets
-from censal.settings.mappings import TableMapping
+from censal.settings.mappings import Lookup, TableMapping
 
 # Headers come before names: an agency's file is known whatever it is called.
 _LAYOUTS = (
     published,
     subcounty,
     land_areas,
+    age_sex,
     county_estimates,
     named_estimates,
     characteristics,
@@ -49,6 +53,7 @@ _LAYOUTS = (
     wonder,
     cbo,
     social_security,
+    nchs,
     osbm,
     by_name,
 )
@@ -79,14 +84,21 @@ def reporting(origin: Origin, reading: Reading) -> Iterator[None]:
 def recognise_files(
     folders: Sequence[Path], mappings: Sequence[TableMapping], reading: Reading
 ) -> list[Found]:
+    listed = files.list_files(folders, reading.findings)
     entries = {Origin(f"Settings, tables, entry {i}"): m for i, m in enumerate(mappings, 1)}
+    tables = {name: _lookup(name, listed, reading) for name in lookup_files(mappings)}
+    sound = []
     for origin, mapping in entries.items():
-        for fault in mapped.faults(mapping):
+        given = {h: tables[t] if isinstance(t, str) else t for h, t in mapping.lookup.items()}
+        filled = mapping.model_copy(update={"lookup": {h: t or {} for h, t in given.items()}})
+        faults = mapped.faults(filled)
+        for fault in faults:
             reading.findings.problem(origin, fault)
-    sound = [mapping for mapping in mappings if not mapped.faults(mapping)]
+        if not faults and None not in given.values():
+            sound.append(filled)
 
     found, names = [], []
-    for file in files.list_files(folders, reading.findings):
+    for file in listed:
         names.append(file.name)
         with reporting(Origin(file.name), reading):
             sha256 = files.checksum(file)
@@ -94,7 +106,11 @@ def recognise_files(
                 names.append(source.name)
                 own = [m for m in sound if any(mapped.matches(m, s.name) for s in (file, source))]
                 with reporting(Origin(source.name), reading):
-                    found.append(Found(source, sha256, _layouts(source, own, reading)))
+                    if not own and any(is_named(name, source.name) for name in tables):
+                        layouts = [(Origin(source.name), Layout("lookup table", lambda _: None))]
+                    else:
+                        layouts = _layouts(source, own, reading)
+                    found.append(Found(source, sha256, layouts))
 
     for origin, mapping in entries.items():
         if not any(mapped.matches(mapping, name) for name in names):
@@ -102,6 +118,27 @@ def recognise_files(
             hint = f"Did you mean {quoted(near[0])}?" if near else "Add it, or remove the entry."
             reading.findings.problem(origin, f"no input file is {quoted(mapping.file)}. {hint}")
     return [file for file in found if file.layouts]
+
+
+def _lookup(name: str, listed: list[files.Source], reading: Reading) -> Lookup | None:
+    """The lookup table in the one file of this name, if it can be read."""
+    named = [file for file in listed if is_named(name, file.name)]
+    if len(named) != 1:
+        cause = (
+            f"{len(named) or 'no'} input files are {quoted(name)}, which lookup names. Give one, "
+            "with a header and columns for a cell, what it stands for, and any share."
+        )
+        reading.findings.problem(Origin("Settings, tables"), cause)
+        return None
+    origin = Origin(named[0].name)
+    with reporting(origin, reading):
+        files.checksum(named[0])
+        sheets = open_sheets(named[0], named[0].read())
+        if not sheets:
+            raise UnreadableError("lookup names it, but it is not a table. Save it as CSV.")
+        lookup = lookups.from_sheet(sheets[0], reading.findings)
+        return None if reading.findings.has_problems(origin) else lookup
+    return None
 
 
 def _layouts(

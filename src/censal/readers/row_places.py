@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from censal.readers import values
+from censal.readers import unused_rows, values
 from censal.readers.cells import Mask, categorical
 from censal.readers.findings import Findings, plural
 from censal.readers.geography import (
@@ -39,6 +39,7 @@ def read_places(
             codes = _keep(table, codes, ~unread)
         codes["state_fips"] = _without(codes["state_fips"], "")
     if "county_fips" in found:
+        table.excuse(unused_rows.of_other_states(table, reading, found))
         column = CountyColumn(table, reading.gazetteer, reading.states, spec.name == "counties")
         blank = spec.may_be_blank("county_fips")
         codes["county_fips"] = column.read(
@@ -133,7 +134,9 @@ def _keep_chosen(
     table: Table, codes: dict[str, pd.Categorical], reading: Reading, *, every_state: bool = False
 ) -> dict[str, pd.Categorical]:
     states = _states_of(table, codes)
-    kept = (reading.in_states(states) | states.isna() | every_state) & ~states.isin(TERRITORIES)
+    kept = (reading.in_states(states) | states.isna() | every_state) & ~states.isin(
+        list(TERRITORIES)
+    )
     if others := len(kept) - int(kept.sum()):
         detail = f"{plural(others, 'row')} of other states."
         table.findings.note(table.sheet.origin, "other_states", detail)

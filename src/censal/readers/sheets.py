@@ -1,5 +1,6 @@
 """Any file of tables as sheets of text cells, whatever its format."""
 
+import json
 import re
 from collections.abc import Callable, Container, Sequence
 from dataclasses import dataclass
@@ -75,12 +76,34 @@ def open_sheets(source: Source, data: bytes) -> list[Sheet]:
         raise UnreadableError("it is empty. Download or export it again, or remove it.")
     if is_page or (b"\x00" in start[:1024] and not source.name.lower().endswith(_TABLE_ENDINGS)):
         return []
+    if re.match(rb"\s*\[\s*[\[{]", start):
+        return _json(source, data)
     delimiter, head = delimited.read_head(start)
 
     def load(unwanted: Container[int]) -> pd.DataFrame:
         return delimited.read_grid(delimited.to_utf8(source.read()), delimiter, head, unwanted)
 
     return [Sheet(Origin(source.name), source.stem, head, load, delimiter)]
+
+
+def _json(source: Source, data: bytes) -> list[Sheet]:
+    """A list of rows under a header, as the Bureau's API gives, or a list of records."""
+    text = delimited.to_utf8(data)
+    try:
+        items = json.loads(text)
+    except (ValueError, RecursionError):
+        if re.match(rb'\s*\[\s*\[\s*"', text):
+            raise UnreadableError("its JSON is damaged or cut short. Download it again.") from None
+        return []
+    if all(isinstance(item, dict) for item in items):
+        names = list(dict.fromkeys(name for item in items for name in item))
+        if len(names) > delimited.MOST_COLUMNS:
+            return []
+        items = [names, *([item.get(name) for name in names] for item in items)]
+    if not all(isinstance(item, list) for item in items) or not items[0]:
+        return []
+    head = [[as_text(cell) for cell in row] for row in items[: delimited.HEAD_ROWS]]
+    return [Sheet(Origin(source.name), source.stem, head, partial(_grid, items))]
 
 
 def _check_extent(data: bytes) -> None:

@@ -20,6 +20,8 @@ from censal.readers.sheets import Sheet
 Numbers = NDArray[np.float64]
 Blank = Callable[[str], bool] | None  # Which cells may stand for no value; None if none may.
 
+CONSTANT = "the constant"  # How the header of a mapping's constant begins.
+
 _LABEL = re.compile(r"(sources?|notes?|footnotes?)\b ?\d*[:.]", re.I)
 _MARK = re.compile(r"[*\u2020#]|[(\[]\w[)\]] \w|[-=_]{3,}$")
 _FIGURE = re.compile(r"[-\d.,]*\d")
@@ -37,6 +39,10 @@ class Table:
     footnotes: dict[int, str] = field(default_factory=dict)
     decimal_mark: str | None = None
     date_order: str | None = None
+    is_mapped: bool = False
+    # Rows that the build will not use, whose faults stop nothing, and those of them with a fault.
+    excused: Mask | None = None
+    spoilt: Mask | None = None
 
     def __len__(self) -> int:
         return len(self.cells)
@@ -44,6 +50,11 @@ class Table:
     @property
     def keys(self) -> list[str]:
         return [key(header) for header in self.headers]
+
+    @property
+    def named(self) -> list[int]:
+        """The positions of the loaded columns that have a header."""
+        return [at for at, header in enumerate(self.headers) if header and at in self.cells]
 
     def find(self, *names: str) -> int | None:
         """The position of the first of these headers that the table has."""
@@ -91,13 +102,39 @@ class Table:
     def keep(self, rows: Mask) -> None:
         if not rows.all():
             self.cells = self.cells[rows]
+            if self.excused is not None and self.spoilt is not None:
+                self.excused, self.spoilt = self.excused[rows], self.spoilt[rows]
+
+    def excuse(self, rows: Mask) -> None:
+        """Report no fault in these rows from now on, but mark it in `spoilt`."""
+        self.excused = rows if self.excused is None else rows | self.excused
+        self.spoilt = np.zeros_like(rows) if self.spoilt is None else self.spoilt
 
     def refuse(self, rows: Mask, cause: Callable[[int], str]) -> None:
         """Report these rows. `cause` words the fault at a position."""
+        if self.excused is not None and self.spoilt is not None:
+            self.spoilt, rows = self.spoilt | (rows & self.excused), rows & ~self.excused
         positions = np.flatnonzero(rows)
         for at in positions[:MOST_SHOWN].tolist():
             self.findings.problem(self.sheet.origin, cause(at), int(self.cells.index[at]))
         self.findings.more(self.sheet.origin, len(positions) - MOST_SHOWN)
+
+    def refuse_cells(self, column: int, codes: NDArray[np.integer], faults: dict[int, str]) -> None:
+        """Report the cells whose code has a fault, with the key that a mapping would mend it by."""
+        name = self.headers[column]
+
+        def cause(at: int) -> str:
+            text, fault = self.cells[column].iloc[at], f"{name} {faults[codes[at]]}"
+            if not self.is_mapped or "censal.yml" in fault or name.startswith(CONSTANT):
+                return fault
+            if values.is_missing(text):
+                return (
+                    f"{fault} In its mapping, `skip_blank` drops the row; `blank_is_zero` gives 0."
+                )
+            return f"{fault} In its mapping, `lookup` can say what it means, or leave it out."
+
+        if faults:
+            self.refuse(np.isin(codes, list(faults)), cause)
 
     def _parse(
         self, column: int, parser: Callable[[str], Any], blank: Blank
@@ -115,9 +152,7 @@ class Table:
                 parsed[i] = parser(text)
             except values.BadCellError as error:
                 faults[i] = f"{quoted(text)} {error}"
-        if faults:
-            name = self.headers[column]
-            self.refuse(np.isin(codes, list(faults)), lambda at: f"{name} {faults[codes[at]]}")
+        self.refuse_cells(column, codes, faults)
         return parsed, codes
 
     def words(
@@ -145,8 +180,8 @@ class Table:
     ) -> Numbers:
         """`counted` says that values are mostly counts, though they need not be whole."""
         texts, codes = distinct(self.cells[column])
-        plain = plain_counts(texts)
-        if plain is not None and plain.max() <= most:
+        plain = plain_counts(texts, signed=signed)
+        if plain is not None and np.abs(plain).max() <= most:
             return plain.take(codes)
         mark = self.decimal_mark or self._decimal_mark(column, whole or counted)
         return self.figures(column, NumberParser(mark, whole, signed, most), blank)
@@ -185,10 +220,12 @@ def read_table(
     headers: Sequence[str] | None = None,
     *,
     unwanted: str = "",
+    unused: Callable[[Table, Mask], Mask] | None = None,
 ) -> Table:
     """The rows under `sheet.head[header]`, less blank rows, repeated headers and footnotes.
 
     Columns whose header's key matches `unwanted` need not be loaded, which speeds wide files.
+    Given the rows that have too many cells, `unused` says which rows the build will not use.
     """
     names = list(headers or sheet.head[header])
     skipped = {
@@ -216,7 +253,7 @@ def read_table(
             for row, *texts in cells[notes].itertuples(name=None)
         }
     table.keep((counts > 0) & ~repeats & ~notes)
-    _refuse_spilt_cells(table)
+    _refuse_spilt_cells(table, unused)
     return table
 
 
@@ -237,7 +274,7 @@ def _last(rows: Mask) -> int:
     return len(rows) - 1 - int(rows[::-1].argmax()) if rows.any() else -1
 
 
-def _refuse_spilt_cells(table: Table) -> None:
+def _refuse_spilt_cells(table: Table, unused: Callable[[Table, Mask], Mask] | None) -> None:
     """A cell past the last header means that a row was split in the wrong places."""
     if table.sheet.delimiter is None:
         return
@@ -246,6 +283,8 @@ def _refuse_spilt_cells(table: Table) -> None:
     for column in range(width, len(table.headers)):
         if column in table.cells:
             spilt |= filled(table.cells[column])
+    if unused and spilt.any():
+        spilt &= ~unused(table, spilt)
     cause = (
         f"it has more cells than the header's {width}. Put quotes around any value that holds "
         f"{quoted(table.sheet.delimiter)}, or remove the extra cells."

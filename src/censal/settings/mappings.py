@@ -20,17 +20,25 @@ def _as_list(value: Any) -> Any:
 
 Text = Annotated[str, BeforeValidator(_as_text)]
 Texts = Annotated[tuple[Text, ...], BeforeValidator(_as_list), Field(min_length=1)]
+Rows = Annotated[tuple[int, ...], BeforeValidator(_as_list), Field(min_length=1)]
+# What a cell stands for: one value, several with their shares, or none, which drops its row.
+Share = Annotated[float, Field(ge=0)]
+Lookup = dict[Text, Text | dict[Text, Share] | None]
 AreaUnit = Literal["acres", "sq_ft", "sq_km", "sq_m", "sq_mi"]
 
 
 class TableMapping(Section):
-    """One entry under `tables` in censal.yml. docs/inputs.md explains it."""
+    """One entry under `tables` in censal.yml. docs/reference/mappings.md explains it."""
 
     file: str
     table: str
     sheet: str | None = None
+    header_rows: Rows | None = None
     columns: dict[str, Texts] = Field(default_factory=dict)
     constants: dict[str, Text] = Field(default_factory=dict)
+    year_from: Literal["file", "sheet", "title"] | None = None
+    lookup: dict[Text, Lookup | str] = Field(default_factory=dict)
+    sum_over: Texts | None = None
     where: dict[Text, Texts] = Field(default_factory=dict)
     skip_blank: Texts | None = None
     blank_is_zero: Texts | None = None

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from censal.readers.findings import UnreadableError
-from censal.readers.geography import CountyColumn, parse_state
+from censal.readers.geography import TERRITORIES, CountyColumn, parse_state_or_territory
 from censal.readers.reading import Reading
 from censal.readers.table import Numbers, Table
 
@@ -37,16 +37,21 @@ def read_counties(table: Table, reading: Reading, *, defines: bool = False) -> p
     state, county = table.need("STATE", "COUNTY")
     if not len(table):
         raise UnreadableError(NO_COUNTIES)
-    states = table.words(state, lambda text: "" if not text.strip("0") else parse_state(text))
+    states = table.words(
+        state, lambda text: "" if not text.strip("0") else parse_state_or_territory(text)
+    )
     kept = np.asarray(states != "") & (states.notna() if defines else reading.in_states(states))
+    kept &= ~states.isin(list(TERRITORIES))
     if states.notna().all() and not kept.any():
         reading.findings.note(
             table.sheet.origin, "other_states", "All its rows are of other states."
         )
     table.keep(kept)
     chosen = None if defines else reading.states
+    is_chosen = reading.in_states(states[kept])
+    table.excuse(~is_chosen)
     codes = CountyColumn(table, reading.gazetteer, chosen, defines).read(county, states[kept])
-    if codes.isna().any() or states.isna().any():
+    if (codes.isna() & is_chosen).any() or states.isna().any():
         reading.incomplete.add(table.sheet.origin)
     table.keep(codes.notna())
     return codes[codes.notna()]

@@ -3,7 +3,7 @@
 from difflib import get_close_matches
 from functools import partial
 
-from censal.readers import headers
+from censal.readers import headers, years
 from censal.readers.cells import key
 from censal.readers.findings import UnreadableError, listed, quoted
 from censal.readers.input_table import read_input_table
@@ -11,7 +11,9 @@ from censal.readers.layout import Layout, Turn
 from censal.readers.reading import Reading
 from censal.readers.sheets import Sheet
 from censal.readers.specs import Spec, input_tables
+from censal.readers.summing import Summing
 from censal.readers.table import Table, read_table
+from censal.readers.unused_rows import spilt_elsewhere
 
 _TURNS = {
     "counties": Turn.COUNTY_NAMES,
@@ -36,7 +38,7 @@ def header_row(sheet: Sheet, spec: Spec) -> int | None:
         return header
     # A sheet that explains the table names its columns too, but one to a row.
     names = {key(name) for column in columns for name in column}
-    known = [c for c in sheet.head[header] if key(c) in names or headers.year_of(c, spec)]
+    known = [c for c in sheet.head[header] if key(c) in names or years.within(c)]
     return header if len(known) > 1 else None
 
 
@@ -57,6 +59,14 @@ def no_header(spec: Spec) -> UnreadableError:
 
 def suggestion(stem: str, sheets: list[Sheet]) -> str:
     """The mend for a file that nothing recognised: the table that its name or columns suggest."""
+    if spec := likely_table(stem, sheets):
+        return f"Did you mean {quoted(spec.name)}? If so, rename it or map it."
+    if stem.lower() in ("censal.yml", "censal.yaml"):
+        return "If it holds settings, rename it censal.yml."
+    return "To use it, name it as an input table or map it in censal.yml."
+
+
+def likely_table(stem: str, sheets: list[Sheet]) -> Spec | None:
     specs = {key(spec.name): spec for spec in input_tables().values()}
     near = get_close_matches(key(stem), specs, n=1, cutoff=0.8)
     near = near or sorted((name for name in specs if name in key(stem)), key=len, reverse=True)
@@ -66,9 +76,7 @@ def suggestion(stem: str, sheets: list[Sheet]) -> str:
         for sheet in sheets
         if any(row - {""} == set(map(key, spec.required)) for row in sheet.head_keys)
     ]
-    if near:
-        return f"Did you mean {quoted(specs[near[0]].name)}? If so, rename it or map it."
-    return "To use it, name it as an input table or map it in censal.yml."
+    return specs[near[0]] if near else None
 
 
 def note_footnotes(table: Table) -> None:
@@ -77,9 +85,9 @@ def note_footnotes(table: Table) -> None:
 
 
 def _read(sheet: Sheet, header: int, spec: Spec, reading: Reading) -> None:
-    table = read_table(sheet, header, reading.findings)
+    table = read_table(sheet, header, reading.findings, unused=spilt_elsewhere(reading))
     found = headers.find_columns(table, spec, {})
     headers.stack_years(table, spec, found)
     headers.check_columns(table, spec, found, mapped=False)
     note_footnotes(table)
-    read_input_table(table, spec, reading, found)
+    read_input_table(table, spec, reading, found, summing=Summing())

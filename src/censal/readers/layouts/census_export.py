@@ -8,6 +8,7 @@ import pandas as pd
 from censal.readers.cells import key
 from censal.readers.findings import UnreadableError
 from censal.readers.geography import CountyColumn
+from censal.readers.layouts.bureau import read_counties
 from censal.readers.numbers import NumberParser
 from censal.readers.reading import Reading
 from censal.readers.sheets import Sheet
@@ -17,14 +18,18 @@ from censal.readers.table import Table
 def find(sheet: Sheet, forms: Sequence[str], lines: Sequence[int]) -> tuple[int, str] | None:
     """The header row that has these lines of a table, and the form of its headers."""
     for form in forms:
-        header = sheet.row_with("geoid", *(key(form.format(line)) for line in lines))
-        if header is not None:
-            return header, form
+        names = [key(form.format(line)) for line in lines]
+        for place in (["geoid"], ["state", "county"]):
+            if (header := sheet.row_with(*place, *names)) is not None:
+                return header, form
     return None
 
 
 def counties(table: Table, reading: Reading, name: str) -> pd.Categorical:
     """Keep the rows of the chosen states' counties, and return their codes."""
+    if table.find("GEO_ID") is None and table.keys[-1] == "county":
+        # The API puts the codes of a row's geography last, from the largest area to the smallest.
+        return read_counties(table, reading)
     area = table.column("GEO_ID")
     table.keep(table.where(area, lambda text: text.startswith("0500000US")))
     if not len(table):

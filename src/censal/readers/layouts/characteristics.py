@@ -15,6 +15,7 @@ from censal.readers.layouts.vintages import identify
 from censal.readers.reading import Reading
 from censal.readers.sheets import Sheet
 from censal.readers.table import Table, read_table
+from censal.readers.unused_rows import spilt_elsewhere
 from censal.readers.values import age
 
 _ORIGIN_CODES = {"non_hispanic": "NH", "hispanic": "H"}
@@ -48,7 +49,9 @@ def _start(
     sheet: Sheet, header: int, reading: Reading, *columns: str
 ) -> tuple[Table, pd.DataFrame]:
     """The chosen states' rows that have figures, with their county, YEAR code and total."""
-    table = read_table(sheet, header, reading.findings, unwanted=_OVERLAPPING)
+    table = read_table(
+        sheet, header, reading.findings, unwanted=_OVERLAPPING, unused=spilt_elsewhere(reading)
+    )
     year, total, *_ = table.need("YEAR", "TOT_POP", *columns)
     counties = read_counties(table, reading)
     kept = np.asarray(counties != TOTAL) & ~table.where(total, is_withheld)

@@ -14,6 +14,7 @@ from censal.readers.layouts.bureau import by_year, is_withheld, read_counties, s
 from censal.readers.reading import Reading
 from censal.readers.sheets import Sheet
 from censal.readers.table import Table, read_table
+from censal.readers.unused_rows import spilt_elsewhere
 
 _MEASURES = {
     "population": "popestimateYEAR",
@@ -35,7 +36,9 @@ def recognise(sheet: Sheet) -> Layout | None:
 
 
 def _read(sheet: Sheet, header: int, reading: Reading) -> None:
-    table = read_table(sheet, header, reading.findings, unwanted=_DERIVED)
+    table = read_table(
+        sheet, header, reading.findings, unwanted=_DERIVED, unused=spilt_elsewhere(reading)
+    )
     columns = {name: by_year(table, pattern) for name, pattern in _MEASURES.items()}
     bases, censuses = by_year(table, "estimatesbaseYEAR"), by_year(table, "censusYEARpop")
     years = sorted(columns["population"])

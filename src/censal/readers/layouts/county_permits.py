@@ -14,6 +14,7 @@ from censal.readers.layout import Layout
 from censal.readers.reading import Reading
 from censal.readers.sheets import Sheet
 from censal.readers.table import read_table
+from censal.readers.unused_rows import spilt_elsewhere
 
 # These hold reported and imputed permits. The "rep" columns beside them hold the reported alone.
 _UNITS = ("1-unit Units", "2-units Units", "3-4 units Units", "5+ units Units")
@@ -46,7 +47,14 @@ def _code(width: int, text: str) -> str:
 def _read(sheet: Sheet, header: int, reading: Reading) -> None:
     pairs = zip_longest(sheet.head[header], sheet.head[header + 1], fillvalue="")
     names = [f"{above} {below}".strip() for above, below in pairs]
-    table = read_table(sheet, header + 1, reading.findings, names, unwanted=_UNUSED)
+    table = read_table(
+        sheet,
+        header + 1,
+        reading.findings,
+        names,
+        unwanted=_UNUSED,
+        unused=spilt_elsewhere(reading),
+    )
     date, state, county, name = table.need(
         "Survey Date", "FIPS State", "FIPS County", "County Name"
     )

@@ -1,16 +1,17 @@
-"""The Bureau's formatted tables of people or housing (co-est*-pop, co-est*-hu), by county name."""
+"""The Bureau's formatted tables of people or housing (such as co-est*-pop), by county name."""
 
 import re
 from collections.abc import Callable
 from functools import partial
-from itertools import zip_longest
 
 import numpy as np
 import pandas as pd
 
-from censal.readers.findings import UnreadableError, listed
+from censal.readers.cells import categorical
+from censal.readers.findings import UnreadableError, listed, quoted
 from censal.readers.gazetteer import Names, state_code
 from censal.readers.geography import TOTAL, CountyColumn
+from censal.readers.header_rows import joined
 from censal.readers.layout import Layout, Turn
 from censal.readers.layouts.bureau import NO_COUNTIES, Columns, by_year, stack
 from censal.readers.layouts.housing import store_housing
@@ -21,28 +22,63 @@ from censal.readers.table import Table, read_table
 Store = Callable[[Table, pd.Categorical, Columns, Reading], None]
 
 
+_HEADING = re.compile(r"(population|housingunit|intercensal)estimates?(asofjuly1)?\d?")
+_DATE_CELL = re.compile(r"(\d{4})-0([47])-01|0?([47])/0?1/(\d{4})|1-(Apr|Jul)-(\d\d)")
+
+
 def recognise(sheet: Sheet) -> Layout | None:
-    for heading, title, name, store, turn in (
-        ("populationestimate", "population", "county totals", _store_people, Turn.COUNTY_TOTALS),
-        ("housingunitestimate", "housing units", "housing units", store_housing, Turn.REST),
+    header = sheet.row_with("geographicarea")
+    if header is None or header + 1 == len(sheet.head):
+        return None
+    heading = next(filter(None, map(_HEADING.fullmatch, sorted(sheet.head_keys[header]))), None)
+    titles = " ".join(cell for row in sheet.head[:header] for cell in row).lower()
+    for word, title, name, store, turn in (
+        ("population", "population", "county totals", _store_people, Turn.COUNTY_TOTALS),
+        ("housingunit", "housing units", "housing units", store_housing, Turn.REST),
     ):
-        header = sheet.row_with("geographicarea", f"{heading}asofjuly1")
-        if header is None or header + 1 == len(sheet.head):
-            continue
-        titles = " ".join(cell for row in sheet.head[:header] for cell in row).lower()
-        if "estimates of" not in titles or f"{title} for counties" in titles:
+        is_untitled = heading and heading[1] == word and heading[2] and "estimates of" not in titles
+        if is_untitled or (heading and f"{title} for counties" in titles):
             read = partial(_read, sheet, header, store)
             return Layout(f"Census Bureau {name}, by name", read, turn)
     return None
 
 
-def _headers(upper: list[str], lower: list[str]) -> list[str]:
-    """One header from two rows, in which a cell above may span those to its right."""
-    names, span = [], ""
-    for above, below in zip_longest(upper, lower, fillvalue=""):
-        span = above or (span if below else "")
-        names.append(below if re.fullmatch(r"\d{4}", below) else f"{span} {below}".strip())
-    return names
+def _in_words(cell: str) -> str:
+    """A heading that is a date cell, as the others write it."""
+    if not (date := _DATE_CELL.fullmatch(cell)):
+        return cell
+    month = "April" if (date[2] or date[3] or date[5]) in ("4", "Apr") else "July"
+    return f"{month} 1, {date[1] or date[4] or '20' + date[6]}"
+
+
+def _columns(table: Table) -> Columns:
+    """A digit after a heading marks a footnote."""
+    columns = {
+        "july": by_year(table, r"(?:.*july1|\w+estimates?)?YEAR\d?"),
+        "base": by_year(table, r"april1YEAR(?:population|housingunit)?estimatesbase\d?"),
+        "census": by_year(table, r"april1YEARcensus\d?"),
+    }
+    # The intercensal tables of the 2000s head the base and the closing census with dates alone.
+    aprils = by_year(table, r"april1YEAR\d?")
+    if len(aprils) == 2 and "intercensal" in "".join(table.keys):
+        for reference, year in zip(("base", "census"), sorted(aprils), strict=True):
+            columns[reference][year] = aprils[year]
+    return columns
+
+
+def _with_states(table: Table, area: int) -> int:
+    """The column of areas as `county, state`. One state's table may name it only in its title."""
+    titled = re.search(r"counties (?:of|in) (?:the )?([^:]+):", " ".join(table.titles), re.I)
+    state = titled and state_code(titled[1])
+    names = [re.sub(r"(?<=[a-z])\d(?=,|$)", "", text) for text in table.texts(area)]
+    if titled and state:
+        is_state = [not n.startswith(".") and state_code(n) == state for n in names]
+        names = [
+            n if "," in n or own else f"{n}, {titled[1]}"
+            for n, own in zip(names, is_state, strict=True)
+        ]
+    header, table.headers[area] = table.headers[area], ""
+    return table.add_column(header, categorical(names, np.arange(len(names))))
 
 
 def _is_wanted(reading: Reading, area: str) -> bool:
@@ -68,18 +104,16 @@ def _pass_over_former_counties(table: Table, area: int, reading: Reading) -> Non
 
 
 def _read(sheet: Sheet, header: int, store: Store, reading: Reading) -> None:
-    names = _headers(sheet.head[header], sheet.head[header + 1])
+    names = joined([list(map(_in_words, row)) for row in sheet.head[header : header + 2]])
     table = read_table(sheet, header + 1, reading.findings, names)
-    columns = {
-        "july": by_year(table, "YEAR"),
-        "base": by_year(table, r"april1YEAR(?:population|housingunit)?estimatesbase\d?"),
-        "census": by_year(table, r"april1YEARcensus\d?"),
-    }
+    columns = _columns(table)
     if not columns["july"] or not columns["base"]:
         raise UnreadableError("its estimates base or years are missing. Download the file again.")
-    table.need(*map(str, range(min(columns["base"]), max(columns["july"]))))
+    if lacking := set(range(min(columns["base"]), max(columns["july"]))) - set(columns["july"]):
+        years = listed(map(quoted, sorted(lacking)))
+        raise UnreadableError(f"column {years} is missing. Download the file again.")
 
-    area = table.column("Geographic Area")
+    area = _with_states(table, table.column("Geographic Area"))
     if not table.where(area, lambda text: "," in text).any():
         raise UnreadableError(NO_COUNTIES)
     table.keep(table.where(area, partial(_is_wanted, reading)))

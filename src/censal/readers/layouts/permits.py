@@ -22,6 +22,7 @@ from censal.readers.layouts.subcounty import BALANCE, NONE
 from censal.readers.reading import Reading
 from censal.readers.sheets import Sheet
 from censal.readers.table import Table, read_table
+from censal.readers.unused_rows import spilt_elsewhere
 
 # These hold reported and imputed permits. The "rep" columns beside them hold the reported alone.
 _UNITS = ("1-unit Units", "2-units Units", "3-4 units Units", "5+ units Units")
@@ -106,7 +107,14 @@ class _Served:
 def _read(sheet: Sheet, header: int, reading: Reading) -> None:
     pairs = zip_longest(sheet.head[header], sheet.head[header + 1], fillvalue="")
     names = [f"{above} {below}".strip() for above, below in pairs]
-    table = read_table(sheet, header + 1, reading.findings, names, unwanted=_UNUSED)
+    table = read_table(
+        sheet,
+        header + 1,
+        reading.findings,
+        names,
+        unwanted=_UNUSED,
+        unused=spilt_elsewhere(reading),
+    )
     if table.find("FIPS Place Code") is None:
         detail = "It has no FIPS place codes, so its offices cannot be matched to towns."
         reading.findings.note(sheet.origin, "passed_over", detail)

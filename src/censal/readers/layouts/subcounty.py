@@ -12,12 +12,13 @@ import pandas as pd
 
 from censal.readers import values
 from censal.readers.findings import UnreadableError, listed
-from censal.readers.geography import REMAINDER, digits, parse_state
+from censal.readers.geography import REMAINDER, digits, parse_state_or_territory
 from censal.readers.layout import Layout, Turn
 from censal.readers.layouts.bureau import Columns, by_year, is_withheld
 from censal.readers.reading import Reading
 from censal.readers.sheets import Sheet
 from censal.readers.table import Table, read_table
+from censal.readers.unused_rows import spilt_elsewhere
 
 COUNTY, SUBDIVISION, IN_SUBDIVISION, IN_COUNTY, PLACE = "050", "061", "071", "157", "162"
 CONSOLIDATED, IN_CONSOLIDATED = "170", "172"
@@ -43,11 +44,11 @@ def recognise(sheet: Sheet) -> Layout | None:
 
 
 def _read(sheet: Sheet, header: int, reading: Reading) -> None:
-    table = read_table(sheet, header, reading.findings)
+    table = read_table(sheet, header, reading.findings, unused=spilt_elsewhere(reading))
     columns = {reference: by_year(table, pattern) for reference, pattern in _REFERENCES.items()}
     if not len(table):
         raise UnreadableError("it has no rows of towns. Download it again, or remove it.")
-    table.keep(reading.in_states(table.words(table.column("STATE"), parse_state)))
+    table.keep(reading.in_states(table.words(table.column("STATE"), parse_state_or_territory)))
     if not len(table):
         reading.findings.note(sheet.origin, "other_states", "All its rows are of other states.")
         return
@@ -137,7 +138,7 @@ def _areas(table: Table) -> pd.DataFrame:
         words = table.words(table.column(header), partial(_code, size), values.is_missing)
         return pd.Series(words, table.cells.index, dtype=object).fillna("0" * size)
 
-    state = np.asarray(table.words(table.column("STATE"), parse_state), dtype=object)
+    state = np.asarray(table.words(table.column("STATE"), parse_state_or_territory), dtype=object)
     status = table.find("FUNCSTAT")
     areas = pd.DataFrame(
         {

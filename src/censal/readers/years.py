@@ -1,0 +1,65 @@
+"""The year that a date, a school year, a header or a file's name gives."""
+
+import re
+from contextlib import suppress
+from itertools import product
+
+from censal.readers import values
+from censal.readers.cells import distinct
+from censal.readers.dates import DateParser
+from censal.readers.findings import quoted
+from censal.readers.specs import Spec
+from censal.readers.table import Table
+
+# These are not tied to one day of the year, so any date will do.
+_ANY_DAY = ("indicators", "births", "deaths", "building_permits", "county_permits")
+_SCHOOL_YEAR = re.compile(r"(?:[sf]y ?)?(\d{4}) ?[-/\u2013] ?(\d{2}|\d{4})", re.I)
+_WITHIN = re.compile(
+    r"(?:\b(?:jan|apr|jul)[a-z]*\.? ?(?:1(?:st)?,? )?|\b\d\d?/\d\d?/|(?<!\d))(?:19|20)\d\d"
+    r"(?:-\d\d-\d\d|[-/\u2013](?:\d{4}|\d\d)|[01]\d[0-3]\d)?(?!\d)",
+    re.I,
+)
+
+
+def within(text: str) -> list[str]:
+    """The years or dates that stand among other words."""
+    return _WITHIN.findall(text)
+
+
+def is_year(text: str, spec: Spec) -> bool:
+    with suppress(values.BadCellError):
+        values.year_and_month(text)
+        return True
+    return _loosely(text, spec) is not None
+
+
+def _loosely(text: str, spec: Spec) -> int | None:
+    """The year of any date or month, or the year in which a school year or fiscal year ends."""
+    if spec.name not in _ANY_DAY or len(text) < 6:
+        return None
+    if spec.name == "indicators":
+        span = _SCHOOL_YEAR.fullmatch(text)
+        if span and str(int(span[1]) + 1).endswith(span[2]):
+            return int(span[1]) + 1
+        if named := re.fullmatch(r"(?:[sfc]y|fall|spring) ?(\d{4})", text, re.I):
+            return int(named[1])
+    # 2010-11 is as likely two years pooled as a month.
+    month = re.fullmatch(r"\d{4}[-/]\d\d", text) and text[-2:] != str(int(text[:4]) + 1)[-2:]
+    days = (text, f"1 {text}", f"{text}-01" if month else "")
+    for day, order in product(days, ("mdy", "dmy")):
+        with suppress(values.BadCellError):
+            return values.year(DateParser(order, recent=True)(day)[:4])
+    return None
+
+
+def parse(text: str, spec: Spec, months: tuple[int, ...]) -> int:
+    return _loosely(text, spec) or values.year(text, months)
+
+
+def note_dates(table: Table, at: int, spec: Spec) -> None:
+    """Say how a column of dates or school years was taken."""
+    for text in distinct(table.cells[at])[0]:
+        if year := _loosely(text, spec):
+            detail = f"Each period was given a year: {quoted(text)} is {year}."
+            table.findings.note(table.sheet.origin, "assumed", detail)
+            return

@@ -1,0 +1,67 @@
+"""The mapping that `check` drafts for an unrecognised table works when it is pasted."""
+
+import pytest
+
+from censal.cli import main
+from support.inputs import COUNTIES, load, write
+
+BASE = {"counties.csv": COUNTIES, "county_totals.csv": "county,2020,2021\nLuna,25000,25100\n"}
+
+
+def draft(folder, files, capsys):
+    assert main(["check", str(write(folder, BASE | files))]) == 0
+    _, start, rest = capsys.readouterr().out.partition("tables:\n")
+    return start + rest.partition("\n\n")[0]
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "table", "columns", "rows"),
+    [
+        (
+            "roll.csv",
+            "Election date,Area,Party,Voters\n11/8/2022,LUNA,a,600\n11/8/2022,LUNA,b,400\n",
+            "indicators",
+            "year, indicator, value",
+            [(2022, "voters", 1000)],
+        ),
+        (
+            "office.csv",
+            "Population\nCounty,2022 Estimate,2023 Estimate\nLuna,25200,25300\n",
+            "county_totals",
+            "year, population",
+            [(2020, 25000), (2021, 25100), (2022, 25200), (2023, 25300)],
+        ),
+        (
+            "ages.csv",
+            ",,2020,,2021,\nCounty,Age,Male,Female,Male,Female\nLuna,0-39,1,2,3,4\nLuna,40+,1,2,3,4\n",
+            "age_sex_estimates",
+            "distinct year, sex, sum(population) over (partition by year, sex)",
+            [(2020, "female", 4), (2020, "male", 2), (2021, "female", 8), (2021, "male", 6)],
+        ),
+        (
+            "pep-2022.json",
+            '[["NAME","POP","state","county"],\n["Luna County, New Mexico","25200","35","029"]]',
+            "county_totals",
+            "year, population",
+            [(2020, 25000), (2021, 25100), (2022, 25200)],
+        ),
+        (
+            "pupils.csv",
+            "Year,District,Pupils\n2022,Luna County Schools,900\n2022,Deming City Schools,300\n",
+            "indicators",
+            "county_fips, value",
+            [("35029", 1200)],
+        ),
+    ],
+    ids=["parties", "years", "two rows", "json", "districts"],
+)  # fmt: skip
+def test_a_draft_reads_its_table(tmp_path, capsys, name, text, table, columns, rows):
+    pasted = draft(tmp_path, {name: text}, capsys).replace("'?'", "Luna")
+    assert load([write(tmp_path, {"censal.yml": pasted})]).rows(table, columns) == rows
+
+
+def test_what_cannot_be_guessed_is_left_to_fill_in_and_prose_gets_no_draft(tmp_path, capsys):
+    files = {"roll.csv": "County,Voters\nLuna,9\n", "notes.txt": "Dear all,\nhere, at last.\n"}
+    pasted = draft(tmp_path, files, capsys)
+    assert "notes.txt" not in pasted
+    assert 'still has "?" for year' in load([write(tmp_path, {"censal.yml": pasted})]).problem
