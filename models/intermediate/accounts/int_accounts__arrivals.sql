@@ -68,8 +68,9 @@ union all
 from {{ ref('int_rates__fertility_schedule') }}
 where not is_modelled
 union all
-{{ arrived(['county_permits'], year='year') }}
-from {{ on_launch_codes(ref('stg_county_permits'), ['year'], 'housing_units') }}
+{{ arrived(['county_permits'], year='permit_year') }}
+from {{ ref('int_forecast__terms') }}
+where permit_year is not null and {{ by_components() }}
 union all
 {{ arrived("[source || '_households']", year="year + if(source = 'survey', 2, 0)") }}
 from {{ ref('int_households__bases') }}

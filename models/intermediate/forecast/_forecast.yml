@@ -49,6 +49,20 @@ models:
     description: >-
       One row per county, with the terms that tilt its path under the components rule, each as a
       difference from its state's mean, and the pace that widens its band.
+    columns:
+      - *state_fips
+      - *county_fips
+      - *households
+      - *quarters
+      - {name: pace, description: "How fast the county has changed, which widens its band."}
+      - {name: permit_year, description: The year of the permits used. Null if there are none.}
+      - {name: has_closure, description: Whether its last error of closure is known.}
+      - {name: with_permits, description: Whether any county of its state has permits.}
+      - {name: permits, description: The square root of the homes authorised per person.}
+      - {name: recent_growth, description: "Recent growth, where permits are known."}
+      - {name: long_growth, description: "Long-run growth, where permits are known."}
+      - {name: closure, description: The log of the last census over the Bureau's estimate for it.}
+      - {name: size, description: The combined rule's measure of the county's size.}
 
   - name: int_forecast__components
     description: >-

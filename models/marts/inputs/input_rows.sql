@@ -149,6 +149,14 @@ explained as (
             when input_table = 'fertility_rates' and kind = 'by_race' and not has_races
                 then 'no_races'
             when input_table in {{ outlook }} and not {{ follows_outlook() }} then 'no_outlook'
+            when input_table = 'county_permits' and not {{ by_components() }} then 'another_rule'
+            when input_table = 'county_permits' and year < coalesce(
+                    (
+                        select max(terms.permit_year) from {{ ref('int_forecast__terms') }} as terms
+                        where terms.county_fips = given.area
+                    ),
+                    {{ launch_year() }} - 1
+                ) then 'not_latest_permits'
             when input_table = 'census_corrections' and not exists (
                     select 1 from placed as counts
                     where counts.input_table in {{ counts }} and not counts.is_after_launch

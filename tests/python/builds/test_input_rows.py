@@ -94,7 +94,7 @@ def test_the_release_says_which_rows_were_for_former_counties(connecticut, sampl
     ("model", "lost", "tables"),
     [
         ("int_rates__records", "county_fips = '99001' and event = 'births'", ["births"]),
-        ("int_county_estimates__indicators", "year = 2015", ["indicators"]),
+        ("int_forecast__terms", "county_fips = '99001'", ["county_permits"]),
         ("int_municipal__boundary_changes", "year(effective_date) > 2020", ["annexations"]),
     ],
 )
