@@ -78,7 +78,11 @@ by_age as (
 ),
 
 all_years as (
-    select *
+    select
+        components.component,
+        sexes.sex,
+        ages.age,
+        years.year,
     from unnest(['fertility', 'mortality', 'immigration']) as components (component)
     cross join sexes
     cross join range(101) as ages (age)
@@ -87,8 +91,7 @@ all_years as (
 ),
 
 to_july as (
-    select
-        * replace ((value + lag(value) over years) / 2 as value),
+    select * replace ((value + lag(value) over years) / 2 as value),
     from ({{ interpolated('all_years', 'by_age', ['component', 'sex', 'age'], 'year') }})
     window years as (partition by component, sex, age order by year)
     qualify year >= {{ launch_year() }}
@@ -114,7 +117,10 @@ select
         where to_july.component = 'immigration' and to_july.year = ratios.year
     ) as net_immigration,
     {% for component in ['fertility', 'mortality', 'immigration'] -%}
-        (select min(name) from knots where component = '{{ component }}') as {{ component }}_source,
+        (
+            select min(name) from knots
+            where component = '{{ component }}'
+        ) as {{ component }}_source,
     {% endfor %}
 from ratios
 group by year, sex

@@ -168,7 +168,10 @@ models:
       - name: group_quarters
         description: "{{ doc('group_quarters_population') }}"
 
-  - name: int_projections__vital_rates
+  - name: int_projections__schedules
+    description: One row per county or state and set of years with like rates, with lists by age.
+
+  - name: py_vital_rates
     description: >-
       One row per county or state and year: total fertility and life expectancy.
     columns:

@@ -106,46 +106,54 @@ moves as (
     window years as (partition by county_fips order by paths.year)
 ),
 
--- One cause can show in many counties and years, so a state reports only its most direct.
+checked as (
+    select
+        *,
+        case
+            when own_target < group_quarters then 1
+            when lack != 0 and are_all_bound then 2
+            when -lack > state_room then 3
+            when gap < 0 and people < group_quarters then 4
+            -- No county doubles in a year, but a facility could double a very small one.
+            when migrants > greatest(people_before, 10000) then 5
+        end as cause,
+    from moves
+),
+
+-- One fault can show in many counties and years, so a state reports only its most direct cause.
 faults as (
     select
         state_fips,
-        arg_min(fault.message, (fault.rank, year, county_fips)) as fault,
-    from (
-        select
-            *,
-            case
-                when own_target < group_quarters then { 'rank': 1, 'message': format(
-                    'the target of {:,} for {} in {} is below the {:,} people in its group '
-                    || 'quarters. Raise it, or close some under group_quarters.',
-                    own_target, county_name, year, group_quarters
-                ) }
-                when lack != 0 and are_all_bound then { 'rank': 2, 'message': format(
-                    'the target of {:,} for {} in {} cannot be met: every county has a target in '
-                    || 'or after that year, and they come to {:,}. Change or remove one.',
-                    state_target, state_name, year, (state_target - lack)::bigint
-                ) }
-                when -lack > state_room then { 'rank': 3, 'message': format(
-                    'the target of {:,} for {} in {} is below the {:,} people that its counties'' '
-                    || 'own targets and group quarters come to. Raise it, or lower those.',
-                    state_target, state_name, year, (state_target - lack - state_room)::bigint
-                ) }
-                when gap < 0 and people < group_quarters then { 'rank': 4, 'message': format(
-                    'they would leave {} fewer people in {} than the {:,} in its group quarters. '
-                    || 'Raise the nearest target, or add one for that year.',
-                    county_name, year, group_quarters
-                ) }
-                -- No county has doubled in a year, but a facility could double a very small one.
-                when migrants > greatest(people_before, 10000) then { 'rank': 5, 'message': format(
-                    'they would move {:,} people into {} in {} alone, more than live there. Check '
-                    || 'the figure, or give it a later year.',
-                    migrants, county_name, year
-                ) }
-            end as fault,
-        from moves
-    ) as checked
-    where fault is not null
-    group by all
+        list_extract([
+            format(
+                'the target of {:,} for {} in {} is below the {:,} people in its group quarters. '
+                || 'Raise it, or close some under group_quarters.',
+                own_target, county_name, year, group_quarters
+            ),
+            format(
+                'the target of {:,} for {} in {} cannot be met: every county has a target in or '
+                || 'after that year, and they come to {:,}. Change or remove one.',
+                state_target, state_name, year, (state_target - lack)::bigint
+            ),
+            format(
+                'the target of {:,} for {} in {} is below the {:,} people that its counties'' own '
+                || 'targets and group quarters come to. Raise it, or lower those.',
+                state_target, state_name, year, (state_target - lack - state_room)::bigint
+            ),
+            format(
+                'they would leave {} fewer people in {} than the {:,} in its group quarters. '
+                || 'Raise the nearest target, or add one for that year.',
+                county_name, year, group_quarters
+            ),
+            format(
+                'they would move {:,} people into {} in {} alone, more than live there. Check the '
+                || 'figure, or give it a later year.',
+                migrants, county_name, year
+            )
+        ], cause) as fault,
+    from checked
+    where cause is not null
+    qualify row_number() over (partition by state_fips order by cause, year, county_fips) = 1
 )
 
 select

@@ -78,7 +78,7 @@ schedules as (
 ),
 
 birth_years as (
-    select born from range(1700, 2300) as years (born)
+    select years.born from range(1700, 2300) as years (born)
 ),
 
 cohorts as (
@@ -112,15 +112,14 @@ model_years as (
         history.*,
         year = {{ launch_year() }} as is_launch,
         {% for events in ['births', 'deaths'] -%}
-            (model_events.{{ events }} + lag(model_events.{{ events }}, 1, model_events.{{ events }}) over years) / 2
+            avg(modelled.{{ events }}) over (partition by state_fips order by year rows 1 preceding)
                 as expected_{{ events }},
         {% endfor -%}
         year > {{ launch_year() }} - {{ setting('fertility_years') }} as sets_fertility,
         year > {{ launch_year() }} - {{ setting('mortality_years') }}
         and not {{ is_abnormal() }} as sets_mortality,
     from history
-    inner join model_events using (state_fips, year)
-    window years as (partition by state_fips order by year)
+    inner join model_events as modelled using (state_fips, year)
 ),
 
 levels as (

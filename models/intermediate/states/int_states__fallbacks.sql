@@ -12,9 +12,9 @@ sources as (
 
 given as (
     select unnest(['fertility', 'mortality', 'immigration']) as component, unnest([
-        exists(from {{ ref('stg_outlook_fertility') }}),
-        exists(from {{ ref('stg_outlook_mortality') }}),
-        exists(from {{ ref('stg_outlook_migration') }})
+        exists (from {{ ref('stg_outlook_fertility') }}),
+        exists (from {{ ref('stg_outlook_mortality') }}),
+        exists (from {{ ref('stg_outlook_migration') }})
     ]) as is_given
 ),
 

@@ -132,7 +132,9 @@ beside_nation as (
     left join modelled using (state_fips, year)
     left join nation as same on years.year = same.year
     inner join nation as nearest
-        on nearest.year = (select arg_min(year, abs(year - years.year)) from nation)
+        on nearest.year = (
+            select arg_min(nation.year, abs(nation.year - years.year)) from nation
+        )
 ),
 
 ratios as (

@@ -73,6 +73,19 @@ def survive(population: Cube, survival: Cube) -> Cube:
     return older
 
 
+def life_expectancy(dying: Floats) -> Floats:
+    """From the chances of dying along the last axis, whose last cell is the open age's death rate.
+
+    As in the macro life_table, infants who die live a tenth of the year, and others half.
+    """
+    closed = np.minimum(dying[..., :-1], 1)
+    alive = np.cumprod(1 - closed, axis=-1)
+    first = 1 - 0.9 * closed[..., 0]
+    later = (alive[..., :-1] + alive[..., 1:]).sum(axis=-1) / 2
+    years: Floats = first + later + alive[..., -1] / dying[..., -1]
+    return years
+
+
 def infant_races(population: Cube, fertility: Floats) -> Floats:
     """The chance of each race for a child, by its mother's race, that gives the races under five.
 

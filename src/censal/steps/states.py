@@ -30,8 +30,8 @@ _BASE = (
 
 
 def trends(outlook: DuckDBPyRelation, assumptions: DuckDBPyRelation) -> dict[str, list[Trend]]:
-    """Each state's rates after the launch: they move with the nation's, and with its own level."""
-    states, years = labels(assumptions, "state_fips"), labels(assumptions, "year")[1:]
+    """Each state's rates from the launch year: they move with the nation's, and with its own level."""
+    states, years = labels(assumptions, "state_fips"), labels(assumptions, "year")
     if not states:
         return {}
     fertility, mortality = (
@@ -64,9 +64,9 @@ class StateTables:
         cohorts = in_state(self.cohorts, state)
         axes: Axes = {"year": labels(cohorts, "year"), "sex": SEXES}
         if not axes["year"]:
-            return self._trends[state], []
+            return self._trends[state][1:], []
         columns = (to_array(cohorts, name, axes) for name in StateYear._fields)
-        return self._trends[state], list(map(StateYear, *columns))
+        return self._trends[state][1:], list(map(StateYear, *columns))
 
 
 def project_states(
@@ -96,7 +96,8 @@ def project_states(
             infant_races=np.ones((1, 1, 1)),
         )
         people, held, fewest = cube["population"], cube["held"], cube["group_quarters"].max()
-        runs.append(list(project_state(people, held, rates, courses[state], migrants[at], fewest)))
+        run = project_state(people, held, rates, courses[state][1:], migrants[at], fewest)
+        runs.append(list(run))
     columns = {
         name: np.array([[getattr(year, name) for year in run] for run in runs])
         for name in StateYear._fields

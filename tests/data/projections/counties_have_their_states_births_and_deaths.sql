@@ -22,7 +22,9 @@ semi join {{ ref('int_detail__coverage') }} using (state_fips)
 left join counties using (state_fips, year)
 where (
     {% for events in ['births', 'deaths'] -%}
-        abs(counties.{{ events }} - states.{{ events }} * counties.population / greatest(states.population, 1))
+        abs(counties.{{ events }} - states.{{ events }} * counties.population / greatest(
+            states.population, 1
+        ))
         <= counties.counties + 1 {{ 'and' if not loop.last else '' }}
     {% endfor %}
 ) is not true

@@ -25,8 +25,9 @@
         group by all
     ) as counties using (state_fips, {{ keys }})
     where year > {{ launch_year() }} and states.total is distinct from counties.total
-    {% if county_mart == 'components_of_change' -%}
-        and state_fips in (select state_fips from {{ ref('int_detail__coverage') }})
-    {% endif -%}
+        and (
+            '{{ county_mart }}' != 'components_of_change'
+            or state_fips in (select state_fips from {{ ref('int_detail__coverage') }})
+        )
     {% if not loop.last %}union all{% endif %}
 {% endfor %}

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from censal.methods.cohort_runs import Scenario, adjust, meet_targets, project
-from censal.methods.cohorts import Rates, Trend
+from censal.methods.cohorts import Rates, Trend, life_expectancy
 from censal.methods.states import StateYear, project_state
 from support.models import Models
 from support.tables import grid
@@ -54,6 +54,11 @@ def test_migrants_are_added_unless_too_few_would_be_left(migrants, total):
     year = a_year(migrants, fewest=25)
     assert year.population.sum() == pytest.approx(total)
     assert year.population.min() >= 0
+
+
+def test_life_expectancy_is_the_sum_of_the_years_lived():
+    # 0.9 + 0.1 * 0.1 in the first year, (0.9 + 0.45) / 2 in the second, and 0.45 / 0.25 after.
+    assert life_expectancy(np.array([0.1, 0.5, 0.25])) == pytest.approx(0.91 + 0.675 + 1.8)
 
 
 def test_counties_take_their_states_events_and_ages_and_keep_their_totals():

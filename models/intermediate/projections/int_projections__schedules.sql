@@ -1,6 +1,6 @@
--- Total fertility and life expectancy for each county and state (whose county is null), from the
--- launch year on. Races and counties are weighted by their launch-year people at each age, so the
--- figures move only with the outlook, the join and the assumptions.
+-- The rates of each county and state (whose county is null) under the assumptions, before the
+-- outlook and the join. Races and counties are weighted by their launch-year people at each age, so
+-- that a change in who lives there moves no rate.
 
 with launch as (
     select
@@ -79,62 +79,25 @@ rates as (
     group by all_races.state_fips, county_years.year, all_races.sex, all_races.age, areas.area
 ),
 
-schedules as (
+spans as (
     select
         state_fips,
-        county_fips,
         first_year,
-        sex,
-        count(death_rate) = count(*) as has_deaths,
-        list(birth_rate order by age) as birth_rates,
-        list({{ death_probability() }} order by age desc) filter (age < 100) as oldest_first,
-        any_value(death_rate) filter (age = 100) as open_rate,
-    from rates
+        list(year order by year) as years,
+    from alike_years
     group by all
-),
-
--- From the oldest age down, e(x) = L(x) / l(x) + (1 - q(x)) * e(x + 1).
-by_sex as (
-    select
-        state_fips,
-        schedules.county_fips,
-        year,
-        sex,
-        levels.fertility_level * list_inner_product(
-            schedules.birth_rates, outlook.fertility_ratios
-        ) as children,
-        list_transform(
-            list_zip(schedules.oldest_first, list_reverse(outlook.mortality_ratios[:100])),
-            lambda pair: least(coalesce(pair[1], 0) * pair[2] * levels.mortality_level, 1)
-        ) as dying,
-        list_reduce(
-            dying[:99],
-            lambda later, q: 1 - (1 - {{ part_lived(1) }}) * q + (1 - q) * later,
-            1 / (coalesce(schedules.open_rate, 1) * outlook.mortality_ratios[101])
-            / levels.mortality_level
-        ) as at_one,
-        if(
-            schedules.has_deaths,
-            1 - (1 - {{ part_lived(0) }}) * dying[100] + (1 - dying[100]) * at_one,
-            null
-        ) as life_expectancy,
-    from schedules
-    inner join alike_years using (state_fips, first_year)
-    inner join {{ ref('int_states__assumptions') }} as levels using (state_fips, year)
-    inner join {{ ref('int_outlook__rates') }} as outlook using (year, sex)
 )
 
+-- The open age keeps its death rate. The others have their chance of dying.
 select
-    year,
     state_fips,
-    county_fips,
-    round(any_value(children) filter (sex = 'female'), 3) as total_fertility_rate,
+    rates.county_fips,
+    spans.years,
+    list(birth_rate order by age) filter (sex = 'female') as birth_rates,
     {% for sex in ['female', 'male'] -%}
-        if(
-            count(life_expectancy) = count(*),
-            round(any_value(life_expectancy) filter (sex = '{{ sex }}'), 2),
-            null
-        ) as life_expectancy_{{ sex }},
+        list(if(age < 100 and death_rate > 0, {{ death_probability() }}, death_rate) order by age)
+        filter (sex = '{{ sex }}') as dying_{{ sex }},
     {% endfor %}
-from by_sex
+from rates
+inner join spans using (state_fips, first_year)
 group by all
