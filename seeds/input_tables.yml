@@ -98,7 +98,7 @@ seeds:
   - name: bureau_detail
     description: >-
       The Census Bureau's population by sex, race, Hispanic origin and five-year age group (0, 5,
-      ... 85, the last open).
+      ... 85, the last open). `infants` are those of the first group who are under 1.
     config:
       column_types:
         county_fips: varchar
@@ -112,8 +112,10 @@ seeds:
         hispanic_origin: varchar
         age_from: integer
         population: integer
+        infants: integer
       meta:
         key: [county_fips, vintage, series, year, reference, sex, race, hispanic_origin, age_from]
+        optional: [infants]
 
   - name: bureau_single_ages
     description: >-

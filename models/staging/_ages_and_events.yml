@@ -16,6 +16,7 @@ models:
       - {name: hispanic_origin, description: "{{ doc('origin') }}"}
       - {name: age_from, description: "{{ doc('age_from') }}"}
       - {name: population, description: "{{ doc('population') }}"}
+      - {name: infants, description: 'Of ages 0 to 4, those under 1, where given apart.'}
 
   - name: stg_bureau_single_ages
     description: One row per county, series, vintage, date, sex and age of the Census Bureau's.

@@ -11,5 +11,6 @@ select
     hispanic_origin,
     age_from,
     population,
+    infants,
 from {{ ref('bureau_detail') }}
 where {{ known_at_launch('year', 'census_basis') }}

@@ -1,10 +1,43 @@
 -- For each county and year that has any, the best observation of ages finer than five years.
+-- Five-year groups count as finer where they give age 0 apart.
 
-with intervals as (
+with five_years as (
+    select
+        county_fips as source_fips,
+        concat_ws(' ', 'bureau_detail', series, vintage) as source,
+        year,
+        reference,
+        sex,
+        age_from,
+        sum(population) as population,
+        sum(infants) as infants,
+    from {{ ref('stg_bureau_detail') }}
+    semi join (
+        select * from {{ ref('stg_bureau_detail') }}
+        where infants is not null and {{ setting('infants', 'varchar') }} = 'given'
+    ) as with_infants using (county_fips, series, vintage, year, reference)
+    group by all
+),
+
+intervals as (
     select * from {{ ref('int_detail__age_intervals') }}
     where least(age_from // 5, 17) = least(age_to // 5, 17)
     union all by name
     select * from {{ ref('int_detail__age_splits') }}
+    union all by name
+    select
+        * exclude (infants) replace (
+            if(infants is null, age_from, 1) as age_from,
+            population - coalesce(infants, 0) as population
+        ),
+        if(age_from < 85, age_from + 4, 100) as age_to,
+    from five_years
+    union all by name
+    select
+        * exclude (infants) replace (infants as population),
+        0 as age_to,
+    from five_years
+    where infants is not null
 ),
 
 placed as (

@@ -125,7 +125,10 @@ def test_the_last_year_codes_of_a_decade(name, codes, last):
 def test_infants_join_the_first_group_in_the_2000s():
     loaded = read({"renamed.csv": detail([1] * 13, total_code=99)}, states=["NM"])
     where = "year = 2010 and reference = 'july' and race = 'white' and age_from < 10"
-    assert loaded.rows("bureau_detail", "distinct age_from, population", where) == [(0, 2), (5, 1)]
+    assert loaded.rows("bureau_detail", "distinct age_from, population, infants", where) == [
+        (0, 2, 1),
+        (5, 1, None),
+    ]
 
 
 @pytest.mark.parametrize("name", ["cc-est2021-alldata-35.csv", "download.csv"])

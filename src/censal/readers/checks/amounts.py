@@ -67,6 +67,10 @@ def _rules(spec: Spec) -> Iterator[tuple[str, str]]:
         yield "population = 0", "population is 0. Give the county's total, or remove the row."
     if name == "bureau_detail":
         yield "age_from % 5 > 0 or age_from > 85", "age_from {age_from} is not 0, 5, ... or 85."
+        yield (
+            "infants > population or infants is not null and age_from > 0",
+            "infants are the part of ages 0 to 4 who are under 1. Correct it, or leave it blank.",
+        )
     if name == "bureau_single_ages":
         yield "age > 85", "age {age} is above 85, the open group. Add it to age 85."
 

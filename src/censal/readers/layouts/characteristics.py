@@ -129,22 +129,25 @@ def _read_groups(sheet: Sheet, header: int, reading: Reading) -> None:
     _check_sum(table, reading, rows, _CELLS)
     if infants and not rows.empty:
         rows = _merge_infants(table, rows)
+    apart = " ".join(f"when '{cell}' then \"infants {cell}\"" for cell in _CELLS)
     labels = ", ".join(f'"{cell}"' for cell in _CELLS)
     query = f"""
         select {_SERIES}, split_part(cell, ' ', 1) as sex, split_part(cell, ' ', 2) as race,
-            split_part(cell, ' ', 3) as hispanic_origin, age as age_from, population, "row"
+            split_part(cell, ' ', 3) as hispanic_origin, age as age_from, population, "row",
+            {f"case cell {apart} end" if infants else "null"} as infants
         from typed unpivot include nulls (population for cell in ({labels}))"""
     reading.store("bureau_detail", sheet.origin, rows, query)
 
 
 def _merge_infants(table: Table, rows: pd.DataFrame) -> pd.DataFrame:
-    """Add age 0 to ages 1 to 4."""
+    """Add age 0 to ages 1 to 4, and keep it beside them too."""
     young = rows[rows.age == 0]
     groups = young.groupby(["county_fips", "code"], observed=True)
     unpaired = (groups.code_of_age.transform("sum") != 1) | (groups.age.transform("size") != 2)
     cause = "its county and YEAR need one row each for AGEGRP 0 and 1. Download the file again."
     table.refuse(table.cells.index.isin(young.index[unpaired]), lambda _: cause)
     merged = young.assign(**{cell: groups[cell].transform("sum") for cell in _CELLS})
+    merged = merged.assign(**{f"infants {cell}": merged[cell] - young[cell] for cell in _CELLS})
     return pd.concat([merged[merged.code_of_age == 1], rows[rows.age > 0]])
 
 
