@@ -1,37 +1,45 @@
-"""Pool the backtests of totals into the tables of docs/accuracy.md.
+"""Measure the tables of totals in docs/accuracy.md, with the models that `censal backtest` runs.
 
-    python calibration/forecast_accuracy.py bt2009:2020 bt2015:2024 bt2019:2024
+    python calibration/forecast_accuracy.py FOLDER ... [--published DIR]
 
-Each argument is a folder written by `censal backtest`, and the year in which to score it.
+The folders hold county totals and county permits. DIR holds the state offices' past projections.
 """
 
 import argparse
 from pathlib import Path
+from typing import Any
 
-import duckdb
 import pandas as pd
 from forecast_constants import STATES
+from past_launches import as_of
+from state_offices import beside_offices
 
 from censal.states import find_state
 
-# Beside the scored methods stands the mean of the nine candidates, less the highest and lowest.
-ERRORS = """
-    with errors as (from marts.backtest_errors where year = $year),
-    trimmed as (
-        select county_fips as area_fips, 'trimmed_mean' as method,
-            (sum(population) - min(population) - max(population)) / (count(*) - 2) as people
-        from marts.forecast_candidates where year = $year and model != 'combined' group by all)
-    from errors
-    union all by name
-    select errors.* replace (
-        trimmed.method as method, 100 * (people / later_population - 1) as percent_error)
-    from errors join trimmed using (area_fips) where errors.method = 'no_change'"""
+SHORT = [(2009, 2020), (2015, 2024), (2019, 2024)]
+LONG = [(2004, 2024), (1994, 2014), (1994, 2024)]
+METHODS = ["components", "no_permits", "combined", "lowest_mape", "linear_trend", "no_change"]
+AFTER_PERMITS = [
+    "int_forecast__terms",
+    "int_forecast__components",
+    "int_backtest__projections",
+    "backtest_errors",
+]
 
 
-def read(argument: str) -> pd.DataFrame:
-    folder, year = argument.rsplit(":", 1)
-    with duckdb.connect(Path(folder) / "population.duckdb", read_only=True) as database:
-        errors: pd.DataFrame = database.sql(ERRORS, params={"year": int(year)}).df()
+def errors_of(models: Any) -> pd.DataFrame:
+    """Every method's errors, and those of the default in a build that has no permits."""
+    errors = models.frame("backtest_errors")
+    models.db.execute(f"delete from {models.ref('stg_county_permits')}")
+    for name in AFTER_PERMITS:
+        del models.built[name]
+    without = models.frame("backtest_errors").query("method == 'components'")
+    both: pd.DataFrame = pd.concat([errors, without.assign(method="no_permits")])
+    return both[both["method"].isin(METHODS)]
+
+
+def scored(errors: pd.DataFrame, launch: int, year: int) -> pd.DataFrame:
+    errors = errors[(errors["year"] == year) & errors["subject"].str.endswith("_total")]
     line = errors[errors["method"] == "linear_trend"].set_index("area_fips")
     decade_before = line["launch_population"] - 10 / line["horizon"] * (
         line["population"] - line["launch_population"]
@@ -39,39 +47,54 @@ def read(argument: str) -> pd.DataFrame:
     booming = (line["launch_population"] >= 1.25 * decade_before) & (decade_before >= 10_000)
     inside = errors["later_population"].between(errors["lower_80"], errors["upper_80"])
     return errors.assign(
-        run=f"{int(year) - errors['horizon'].iloc[0]}-{year}",
+        run=f"{launch}-{year}",
         absolute=errors["percent_error"].abs(),
         covered=100 * inside.astype("Float64"),
+        width=100 * (errors["upper_80"] - errors["lower_80"]) / errors["population"],
         is_booming=errors["area_fips"].map(booming),
     )
 
 
 def show(title: str, errors: pd.DataFrame) -> None:
-    """MAPE, its ratio to the linear trend's, bias and coverage; `mean` averages the runs."""
-    by_run = errors.groupby(["method", "run"])
-    mape = by_run["absolute"].mean().unstack()
-    coverage = by_run["covered"].mean().unstack().dropna()
+    """MAPE, its ratio to the linear trend's, bias and the bands; `mean` averages the runs."""
+    if errors.empty:
+        return
+    means = errors.groupby(["method", "run"])[["absolute", "percent_error", "covered", "width"]]
+    by_run = means.mean().astype(float).unstack().reindex(METHODS)
     tables = {
-        "MAPE": mape,
-        "ratio": mape / mape.loc["linear_trend"],
-        "bias": by_run["percent_error"].mean().unstack(),
-        "in band": coverage,
+        "MAPE": by_run["absolute"],
+        "ratio": by_run["absolute"] / by_run["absolute"].loc["linear_trend"],
+        "bias": by_run["percent_error"],
+        "in band": by_run["covered"].dropna(),
+        "band's width": by_run["width"].dropna(),
     }
-    table = pd.concat(tables).astype(float)
+    table = pd.concat(tables)
     areas = errors[errors["method"] == "combined"].groupby("run").size().tolist()
     print(f"{title}: {areas}\n{table.assign(mean=table.mean(axis='columns')).round(3)}\n")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("runs", nargs="+", metavar="FOLDER:YEAR")
-    errors = pd.concat(map(read, parser.parse_args().runs))
-    fitted = errors["state_fips"].isin([find_state(state).fips for state in STATES])
-    counties, states = errors["subject"] == "county_total", errors["subject"] == "state_total"
-    show("All counties", errors[counties])
-    show("Counties of the states left out", errors[counties & ~fitted])
-    show("Counties that had grown by a quarter in ten years", errors[counties & errors.is_booming])
-    show("State totals", errors[states])
+    parser.add_argument("folders", nargs="+", type=Path, metavar="FOLDER")
+    parser.add_argument("--published", type=Path, metavar="DIR")
+    parser.add_argument("--short", action="store_true", help="the folders' totals start in 2000")
+    arguments = parser.parse_args()
+    groups = [SHORT] if arguments.short else [SHORT, LONG]
+    horizons = dict(sorted(run for runs in groups for run in runs))
+    builds = as_of(arguments.folders, ["all"], horizons.items())
+    by_launch = {launch: errors_of(models) for launch, models in zip(horizons, builds, strict=True)}
+
+    for runs in groups:
+        errors = pd.concat(scored(by_launch[launch], launch, year) for launch, year in runs)
+        fitted = errors["state_fips"].isin([find_state(state).fips for state in STATES])
+        counties = errors["subject"] == "county_total"
+        show("All counties", errors[counties])
+        show("Counties of the states left out", errors[counties & ~fitted])
+        show("Boom counties", errors[counties & errors["is_booming"]])
+        show("Boom counties left out", errors[counties & errors["is_booming"] & ~fitted])
+        show("State totals", errors[~counties])
+    if arguments.published:
+        print(beside_offices(arguments.folders, arguments.published).round(2).to_string())
 
 
 if __name__ == "__main__":
