@@ -91,7 +91,9 @@ def fit_terms(cases: pd.DataFrame, *, with_permits: bool) -> Floats:
     later = shares(cases, cases["population"] - cases["group_quarters"])
     errors = np.log((later / shares(cases, cases["path"])).to_numpy())
     used = np.array([with_permits or term in ("closure", "size") for term in TERMS])
-    return quantile_fit(design(cases) * used, errors, cases["weight"].to_numpy(), 0.5).round(5)
+    # Errors grow with the horizon, and the long ones would otherwise decide everything.
+    weight = (cases["weight"] / cases["ahead"] ** EXPONENT).to_numpy()
+    return quantile_fit(design(cases) * used, errors, weight, 0.5).round(5)
 
 
 def fit_band(cases: pd.DataFrame, small: Floats) -> dict[str, float]:
