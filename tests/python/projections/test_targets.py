@@ -193,7 +193,12 @@ def test_the_cohort_loop_meets_targets_by_migration_and_then_runs_free(sample_bu
 
     totals = models.frame("county_population").query("year == 2035")
     assert (totals.population.iloc[0], totals.population.sum()) == (county + 5000, state)
-    for test in ("targets_are_met", "components_balance", "ages_sum_to_county_totals"):
+    for test in (
+        "targets_are_met",
+        "totals_are_the_forecast_unless_adjusted",
+        "components_balance",
+        "ages_sum_to_county_totals",
+    ):
         assert models.frame(test).empty
     moved = models.frame("int_projections__loop_totals").query("county_fips == '99001'")
     on_the_way = moved.query("year <= 2035").target_migrants
