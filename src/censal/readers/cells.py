@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 
 Mask = NDArray[np.bool_]
 
-_PLAIN = re.compile(r"[-+.\w]*", re.ASCII)
+_PLAIN = re.compile(r"[-+.,|\w ]*", re.ASCII)
 _WORDS = re.compile(r"[-+.,\w]++(?: [-+.,\w]++)*+|", re.ASCII)
 _INVISIBLE: dict[int, int | None] = dict.fromkeys(
     map(ord, "\ufeff\u200b\u200e\u200f\u2060\x1a\x00")
@@ -54,7 +54,7 @@ def categorical(values: Sequence[object], codes: NDArray[np.integer]) -> pd.Cate
     """The column whose row i is `values[codes[i]]`. None is missing."""
     merged, distinct = pd.factorize(np.array(values, dtype=object))
     small = merged.astype(np.min_scalar_type(-len(values) - 1))
-    return pd.Categorical.from_codes(small[codes], pd.Index(distinct, dtype=object))
+    return pd.Categorical.from_codes(small[codes], pd.Index(distinct, dtype=object), validate=False)
 
 
 def from_values(values: Sequence[object]) -> pd.Categorical:
@@ -72,7 +72,9 @@ def from_arrow(column: pa.ChunkedArray) -> pd.Categorical:
     if pa.types.is_string(values.type) and not codes.null_count and not values.null_count:
         texts = values.to_numpy(zero_copy_only=False)
         if _is_plain(texts):
-            return pd.Categorical.from_codes(codes.to_numpy(), pd.Index(texts, dtype=object))
+            return pd.Categorical.from_codes(
+                codes.to_numpy(), pd.Index(texts, dtype=object), validate=False
+            )
     codes = codes.cast(pa.int32())
     return categorical(
         [*map(as_text, values.to_pylist()), ""], codes.fill_null(len(values)).to_numpy()
@@ -81,7 +83,8 @@ def from_arrow(column: pa.ChunkedArray) -> pd.Categorical:
 
 def _is_plain(texts: NDArray[np.object_]) -> bool:
     """Whether `as_text` would leave every value as it is, as it does bare numbers and words."""
-    return _PLAIN.fullmatch("".join(texts)) is not None
+    whole = "|".join(["", *texts, ""])
+    return _PLAIN.fullmatch(whole) is not None and not any(s in whole for s in ("  ", "| ", " |"))
 
 
 def distinct(column: pd.Series) -> tuple[list[str], NDArray[np.integer]]:

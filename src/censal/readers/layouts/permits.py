@@ -64,6 +64,8 @@ class _Served:
         self.balances = [code for code in self.towns.names if self._is_balance(code)]
         self.cities: dict[str, str] = {}
         self.counties: dict[str, str] = {}
+        if not self.balances:
+            return
         for place, county, city, is_in_township in reading.database.execute(
             """select place_fips, county_fips, max(consolidated_city_fips), count(township_fips) > 0
             from inputs.bureau_municipal_estimates
