@@ -30,7 +30,7 @@ def test_annual_estimates_whose_april_heading_is_a_date(april):
     assert found.rows("bureau_bases", BASES) == [(2010, "base", 101), (2010, "census", 100)]
 
 
-def intercensal(subject):
+def intercensal(subject, **others):
     rows = [
         [f"Table 1. Intercensal Estimates of {subject} for Counties of New Mexico: 2000 to 2010"],
         ["Geographic Area", "April 1, 20001", "Intercensal Estimates (as of July 1)", *[""] * 9],
@@ -40,7 +40,7 @@ def intercensal(subject):
         ["1 The April 1, 2000 base reflects changes."],
     ]
     rows[1] += ["April 1, 20102", "July 1, 20103"]
-    return loaded({"table.csv": delimited(rows)})
+    return loaded({"table.csv": delimited(rows)} | {f"{n}.csv": t for n, t in others.items()})
 
 
 def test_one_states_intercensal_table_takes_its_state_from_its_title():
@@ -53,6 +53,15 @@ def test_one_states_intercensal_table_takes_its_state_from_its_title():
     housing = intercensal("Housing Units")
     assert housing.value("county_housing", "housing_units", "year = 2009") == 1010
     assert housing.rows("bureau_estimates") == []
+
+
+def test_a_decade_missing_after_a_bureau_series_is_noted_but_a_year_is_refused():
+    later = "county,year,population\nLuna,2020,1100\n"
+    found = intercensal("the Resident Population", county_totals=later)
+    assert not found.problems
+    assert "No file has totals for 2011 to 2019" in found.notes("gap")[0]
+    near = intercensal("the Resident Population", county_totals=later.replace("2020", "2012"))
+    assert "no file has 2011" in near.problem
 
 
 def age_sex(vintage, codes, men):

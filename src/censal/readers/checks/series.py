@@ -3,11 +3,12 @@
 from functools import partial
 
 from censal.readers.checks.queries import Row, describe, refuse, remark
-from censal.readers.findings import listed, quoted
+from censal.readers.findings import listed, plural, quoted
 from censal.readers.gazetteer import county_changes, state_name
 from censal.readers.reading import Reading
 
 _BUREAU = ("vintage", "series", "reference")
+_MOST_INTERPOLATED = 4  # After a longer gap, int_history__steps starts a series afresh.
 
 # The tables that hold yearly series, with the columns that tell one series from another.
 _SERIES = {
@@ -110,7 +111,10 @@ def _missing_years(reading: Reading, columns: tuple[str, ...], row: Row) -> str:
 
 
 def check_totals(reading: Reading) -> None:
-    """All sources together give each county every year from its first to the launch year."""
+    """All sources together give each county every year from its first to the launch year.
+
+    A Bureau series that ends long before the next begins is no mistake, and is only noted.
+    """
     # A file that could not be read at all may be the one that fills a gap.
     is_unread = any(not reading.filled[origin] for origin in reading.incomplete)
     if is_unread or not all(map(reading.is_whole, ("county_totals", "bureau_estimates"))):
@@ -118,9 +122,9 @@ def check_totals(reading: Reading) -> None:
     reported = [
         i for i, origin in enumerate(reading.origins) if reading.findings.has_problems(origin)
     ]
-    refuse(
-        reading,
-        f"""with years as (
+    reading.database.execute(
+        f"""create or replace temp table gaps as
+        with years as (
             select county_fips, year, max(origin) as origin, arg_max("row", origin) as "row"
             from ({TOTALS}) group by all
         ), steps as (
@@ -130,12 +134,24 @@ def check_totals(reading: Reading) -> None:
         )
         select county_fips[:2] as state, year + 1 as first_lacking,
             coalesce(next_year - 1, last_year) as last_lacking, next_year is null as is_end,
-            origin, min("row") as "row", list(county_fips order by county_fips) as counties
+            origin, min("row") as "row", list(county_fips order by county_fips) as counties,
+            coalesce(next_year - year > {_MOST_INTERPOLATED + 1}, false)
+                and origin not in (select origin from inputs.county_totals) as is_between_series
         from steps left join changed using (county_fips)
         where last_lacking > year and (not is_end or year > coalesce(ends_by, 0))
             and origin not in ({", ".join(map(str, reported or [-1]))})
-        group by all""",
-        partial(_lacking_totals, reading),
+        group by all"""
+    )
+    refuse(reading, "from gaps where not is_between_series", partial(_lacking_totals, reading))
+    remark(
+        reading,
+        'select * replace (null::int as "row") from gaps where is_between_series',
+        "gap",
+        lambda row: (
+            f"No file has totals for {row['first_lacking']} to {row['last_lacking']}, so the "
+            f"history of {plural(len(row['counties']), 'county code')} starts after them, without "
+            "this file. Add the Bureau's file for those years."
+        ),
     )
 
 
