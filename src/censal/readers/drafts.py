@@ -72,7 +72,7 @@ def draft_mappings(folders: Sequence[Path], inventory: Inventory, counties: Name
                     entries += [place | entry] if (entry := _draft(sheet, counties)) else []
     return [
         yaml.safe_dump(
-            [entry], sort_keys=False, default_flow_style=None, allow_unicode=True, width=96
+            [entry], sort_keys=False, default_flow_style=None, allow_unicode=True, width=999
         )
         for entry in entries
     ]
@@ -92,6 +92,8 @@ def _table(sheet: Sheet) -> Table | None:
             names = sheet.head[header]
             if has_row_above(sheet, header) and (len(set(own)) < len(own) or not names[0]):
                 names = joined(sheet.head[header - 1 : header + 1])
+            if any(re.fullmatch(r"\d{5,}", name) for name in names):
+                return None  # It has no header.
             table = read_table(sheet, header, Findings(), names)
             return table if len(table) else None
     return None
@@ -107,6 +109,12 @@ def _is_county(counties: Names, text: str) -> bool:
     return (
         code.zfill(5) in counties.names if code else bool(counties.find(text.split(",")[0], None))
     )
+
+
+def _is_age(text: str) -> bool:
+    with suppress(values.BadCellError):
+        return bool(values.age_span(text))
+    return False
 
 
 def _spec(table: Table) -> Spec:
@@ -138,7 +146,12 @@ def _guess(table: Table, spec: Spec, counties: Names, column: str, free: list[in
     tests: dict[str, Callable[[str], object]] = {
         "county_fips": lambda text: _is_county(counties, text),
         "year": lambda text: years.is_year(text, spec),
+        "age": _is_age,
+        "age_group": _is_age,
     }
+    if column in spec.amounts:
+        free = [at for at in free if not is_period(table.headers[at])]
+        free.sort(key=lambda at: "total" not in key(table.headers[at]))
     test = tests.get(column, _FIGURE.fullmatch if column in spec.amounts else lambda _: False)
     words = _HINTS.get(column, column.split("_")[0])
     told = [at for at in free if re.search(words, across.plain(table.headers[at]), re.I)]
@@ -146,9 +159,9 @@ def _guess(table: Table, spec: Spec, counties: Names, column: str, free: list[in
     choices = [at for at in told if at in fitting]
     if column == "county_fips":
         choices += fitting + told
-    elif column == spec.measure:
-        choices += fitting[-1:]
-    elif column not in (*spec.amounts, "year"):
+    elif column == spec.measure and len(fitting) == 1:
+        choices += fitting
+    elif column not in (*spec.amounts, *tests):
         choices += told
     return next(iter(choices), None)
 
@@ -156,6 +169,8 @@ def _guess(table: Table, spec: Spec, counties: Names, column: str, free: list[in
 def _draft(sheet: Sheet, counties: Names) -> Entry | None:
     if (table := _table(sheet)) is None:
         return None
+    if re.search("projection|forecast", " ".join([sheet.stem, *table.titles]), re.I):
+        return None  # These are results, which must not pass for estimates.
     spec = _spec(table)
     found = headers.find_columns(table, spec, {})
     wanted = ["age_group" if c == "age_from" else c for c in spec.required if c != "age_to"]

@@ -107,7 +107,7 @@ def _column(table: Table, spec: Spec, column: str, at: int, months: tuple[int, .
     if column in values.WORDS:
         return table.words(at, values.word(column), blank)
     if column == "year":
-        return table.figures(at, partial(years.parse, spec=spec, months=months), blank)
+        return table.figures(at, years.parser(table, at, spec, months), blank)
     if column in _YEAR_COLUMNS:
         return table.figures(at, values.year, blank)
     if column == "age" and "death_probability" in spec.types:

@@ -60,7 +60,7 @@ def _is_total(header: str, text: str) -> bool:
 
 def _groups(rows: pd.DataFrame) -> Groups:
     alike = rows.groupby(list(rows), dropna=False, observed=True, sort=False)
-    return alike.ngroup().to_numpy(np.int64)
+    return np.asarray(alike.ngroup(), dtype=np.int64)
 
 
 def _divided(groups: Groups, table: Table, columns: list[int]) -> Groups:
@@ -68,12 +68,12 @@ def _divided(groups: Groups, table: Table, columns: list[int]) -> Groups:
 
 
 def parting_columns(table: Table, groups: Groups, candidates: list[int]) -> list[int]:
-    """Few of the candidates that between them tell the rows of each group apart, words first."""
+    """A few of the candidates that tell the rows of each group apart: dates first, then words."""
 
-    def rank(at: int) -> tuple[bool, bool, int]:
+    def rank(at: int) -> tuple[int, int]:
         texts = table.cells[at].cat.categories
         is_figure = all(re.fullmatch(r"[-\d.,% ]*", text) for text in texts)
-        return not is_period(table.headers[at]), is_figure, len(texts)
+        return 0 if is_period(table.headers[at]) else 1 + is_figure, len(texts)
 
     parting = []
     for at in sorted(candidates, key=rank):

@@ -119,7 +119,13 @@ class Table:
             self.findings.problem(self.sheet.origin, cause(at), int(self.cells.index[at]))
         self.findings.more(self.sheet.origin, len(positions) - MOST_SHOWN)
 
-    def refuse_cells(self, column: int, codes: NDArray[np.integer], faults: dict[int, str]) -> None:
+    def refuse_cells(
+        self,
+        column: int,
+        codes: NDArray[np.integer],
+        faults: dict[int, str],
+        is_amount: bool = False,
+    ) -> None:
         """Report the cells whose code has a fault, with the key that a mapping would mend it by."""
         name = self.headers[column]
 
@@ -128,9 +134,8 @@ class Table:
             if not self.is_mapped or "censal.yml" in fault or name.startswith(CONSTANT):
                 return fault
             if values.is_missing(text):
-                return (
-                    f"{fault} In its mapping, `skip_blank` drops the row; `blank_is_zero` gives 0."
-                )
+                zero = ", or `blank_is_zero` gives 0" * is_amount
+                return f"{fault} In its mapping, `skip_blank` drops the row{zero}."
             return f"{fault} In its mapping, `lookup` can say what it means, or leave it out."
 
         if faults:
@@ -152,7 +157,7 @@ class Table:
                 parsed[i] = parser(text)
             except values.BadCellError as error:
                 faults[i] = f"{quoted(text)} {error}"
-        self.refuse_cells(column, codes, faults)
+        self.refuse_cells(column, codes, faults, isinstance(parser, NumberParser))
         return parsed, codes
 
     def words(

@@ -43,14 +43,17 @@ def drop_totals(table: Table, spec: Spec, found: dict[str, list[int]]) -> None:
 def excuse_later_rows(
     table: Table, spec: Spec, reading: Reading, found: dict[str, list[int]]
 ) -> None:
+    # An outlook's years are all later ones.
+    if not reading.launch_year or "year" not in found or spec.name.startswith("outlook"):
+        return
+    parse = years.parser(table, found["year"][0], spec, (1, 4, 7))
+
     def is_later(text: str) -> bool:
         with suppress(values.BadCellError):
-            return reading.is_later(years.parse(text, spec, (1, 4, 7)))
+            return reading.is_later(parse(text))
         return False
 
-    # An outlook's years are all later ones.
-    if reading.launch_year and "year" in found and not spec.name.startswith("outlook"):
-        table.excuse(table.where(found["year"][0], is_later))
+    table.excuse(table.where(found["year"][0], is_later))
 
 
 def _is_other(reading: Reading, state: str | None) -> bool:

@@ -1,6 +1,7 @@
 """The year that a date, a school year, a header or a file's name gives."""
 
 import re
+from collections.abc import Callable
 from contextlib import suppress
 from itertools import product
 
@@ -13,6 +14,7 @@ from censal.readers.table import Table
 
 # These are not tied to one day of the year, so any date will do.
 _ANY_DAY = ("indicators", "births", "deaths", "building_permits", "county_permits")
+_MONTH = re.compile(r"\d{4}[-/](0[1-9]|1[0-2])")
 _SCHOOL_YEAR = re.compile(r"(?:[sf]y ?)?(\d{4}) ?[-/\u2013] ?(\d{2}|\d{4})", re.I)
 _WITHIN = re.compile(
     r"(?:\b(?:jan|apr|jul)[a-z]*\.? ?(?:1(?:st)?,? )?|\b\d\d?/\d\d?/|(?<!\d))(?:19|20)\d\d"
@@ -43,23 +45,32 @@ def _loosely(text: str, spec: Spec) -> int | None:
             return int(span[1]) + 1
         if named := re.fullmatch(r"(?:[sfc]y|fall|spring) ?(\d{4})", text, re.I):
             return int(named[1])
-    # 2010-11 is as likely two years pooled as a month.
-    month = re.fullmatch(r"\d{4}[-/]\d\d", text) and text[-2:] != str(int(text[:4]) + 1)[-2:]
-    days = (text, f"1 {text}", f"{text}-01" if month else "")
+    days = (text, f"1 {text}", f"{text}-01" if _is_month(text) else "")
     for day, order in product(days, ("mdy", "dmy")):
         with suppress(values.BadCellError):
             return values.year(DateParser(order, recent=True)(day)[:4])
     return None
 
 
-def parse(text: str, spec: Spec, months: tuple[int, ...]) -> int:
-    return _loosely(text, spec) or values.year(text, months)
+def _is_month(text: str) -> bool:
+    """2010-12 is a month. Alone, 2010-11 is as likely a school year, or two years pooled."""
+    return bool(_MONTH.fullmatch(text)) and text[-2:] != str(int(text[:4]) + 1)[-2:]
+
+
+def parser(table: Table, at: int, spec: Spec, months: tuple[int, ...]) -> Callable[[str], int]:
+    """The parser of a column of years. Its other cells, kept or not, show what 2010-11 is."""
+    is_monthly = any(map(_is_month, table.cells[at].cat.categories))
+
+    def parse(text: str) -> int:
+        day = f"{text}-01" if is_monthly and _MONTH.fullmatch(text) else text
+        return _loosely(day, spec) or values.year(text, months)
+
+    return parse
 
 
 def note_dates(table: Table, at: int, spec: Spec) -> None:
     """Say how a column of dates or school years was taken."""
-    for text in distinct(table.cells[at])[0]:
-        if year := _loosely(text, spec):
-            detail = f"Each period was given a year: {quoted(text)} is {year}."
-            table.findings.note(table.sheet.origin, "assumed", detail)
-            return
+    if text := next((t for t in distinct(table.cells[at])[0] if _loosely(t, spec)), None):
+        year = parser(table, at, spec, ())(text)
+        detail = f"Each period was given a year: {quoted(text)} is {year}."
+        table.findings.note(table.sheet.origin, "assumed", detail)

@@ -127,11 +127,8 @@
 
 ## Inputs
 
-## Read files in local layouts as input tables (examples). `columns` gives each column's header, or
-## several to sum. `where` keeps only matching rows, and `skip_blank` drops rows blank in a column.
-## `area_unit` is acres, sq_ft, sq_km, sq_m or sq_mi. Give `date_order` (mdy or dmy) and
-## `decimal_mark` only where the file leaves them in doubt. `blank_is_zero` names the headers
-## under which a blank is 0.
+## Read files in local layouts as input tables (examples). `censal check` drafts an entry for each
+## table that it does not recognise, and docs/reference/mappings.md explains every key.
 # tables:
 #   - file: registrations.xlsx
 #     table: indicators
@@ -145,6 +142,15 @@
 #     where:
 #       Month: June
 #     blank_is_zero: Trucks
+#   - file: enrollment-*.csv
+#     table: indicators
+#     header_rows: [1, 2]
+#     columns: {county_fips: District, value: Pupils}
+#     constants: {indicator: school_enrollment}
+#     year_from: file
+#     sum_over: Grade
+#     lookup:
+#       District: {Chapel Hill-Carrboro: Orange, Nash-Rocky Mount: {Nash: 0.85, Edgecombe: 0.15}}
 #   - file: boundary-changes.csv
 #     table: annexations
 #     columns:

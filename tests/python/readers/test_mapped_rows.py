@@ -79,6 +79,13 @@ def test_months_add_up_and_a_suppressed_one_blanks_its_year():
     assert loaded.rows("births", "year, births") == [(2021, 20), (2022, None)]
 
 
+def test_2010_11_is_a_month_among_months_and_otherwise_a_school_year():
+    keys = "columns: {year: when}, constants: {indicator: a}, where: {when: '*-11'}"
+    text = "county,when,value\nLuna,2010-11,9\n"
+    assert values(mapped(text, keys))[0][1] == 2011
+    assert values(mapped(text + "Luna,2010-12,8\n", keys))[0][1] == 2010
+
+
 def test_districts_are_put_in_counties_by_name_by_lookup_or_by_shares():
     loaded = mapped(PUPILS, f"{BY_DISTRICT}, lookup: {{District: {{{DISTRICTS}}}}}")
     assert values(loaded) == [("35013", 2022, 75.75), ("35029", 2022, 1225.25)]

@@ -209,6 +209,8 @@ def _read(
     table = read_table(sheet, header.row, reading.findings, header.names, unused=unused)
     table.decimal_mark, table.date_order = mapping.decimal_mark, mapping.date_order
     table.is_mapped = True
+    if not len(table):
+        reading.findings.note(sheet.origin, "gap", "It has no rows under its header.")
     # What the patterns will fill is held with no position, so that no header is taken for it.
     patterns = patterns_of(mapping, spec)
     waiting = {name for column, text in patterns for name in (column, *across.fields(text, spec))}

@@ -53,11 +53,13 @@ def _read(sheet: Sheet, header: int, title: re.Match[str], reading: Reading) -> 
         )
         reading.findings.note(sheet.origin, "passed_over", detail)
         return
-    # The ages come first, and their header may be in the row above or missing.
-    table = read_table(sheet, header, reading.findings, ["Age", *sheet.head[header][1:]])
+    # The ages' header may be in the row above, or missing.
+    table = read_table(sheet, header, reading.findings)
+    ages = table.find("Age (years)", "Age") or 0
+    table.headers[ages] = "Age"
     year = (int(title["first"]) + int(title["last"] or title["first"])) // 2
     constants = {"year": str(year), "sex": sex[0], "race": race, "state_fips": state}
-    found = {"age": [0], "death_probability": table.need("qx")}
+    found = {"age": [ages], "death_probability": table.need("qx")}
     found |= {column: [table.add_constant(column, text)] for column, text in constants.items()}
     read_input_table(table, input_tables()["life_table"], reading, found)
     if "hispanic" in title["group"].lower():
