@@ -43,6 +43,8 @@ def summary_sheets(marts: Marts) -> Iterator[Sheet]:
     """Each table that the marts allow."""
     years = dict(marts.rows("select distinct year, kind from county_population order by year"))
     sheets = [_county_totals(marts, years), _growth(marts, years)]
+    if "state_components_of_change" in marts:
+        sheets.append(_state_components(marts))
     if "county_estimates" in marts:
         sheets.append(_certified_counties(marts))
     if "municipal_estimates" in marts:
@@ -119,6 +121,20 @@ def _growth(marts: Marts, years: dict[int, str]) -> Sheet:
         f"given where every year of the period has them. {_STATE_ROWS}",
         columns,
         marts.rows(f"from ({periods}) order by {_STATES_LAST}, last_year"),
+    )
+
+
+def _state_components(marts: Marts) -> Sheet:
+    columns: dict[str, Kind] = {"FIPS": "text", "State": "text", "July 1": "year", "Kind": "text"}
+    events = ("Births", "Deaths", "Net migration", "Domestic migration", "International migration")
+    return Sheet(
+        "State components",
+        "Each year to July 1. Domestic migration is all net migration that is not international.",
+        columns | dict.fromkeys(events, "people"),
+        marts.rows("""
+            select state_fips || '000', state_name, year, kind, births, deaths, net_migration,
+                domestic_migration, international_migration
+            from state_components_of_change order by all"""),
     )
 
 

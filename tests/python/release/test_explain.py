@@ -18,6 +18,8 @@ AREAS = [
     Area("35013", "Doña Ana County"),
     Area("37063", "Durham County"),
     Area("3719000", "Durham city", (("37063", "Durham County"), ("37183", "Wake County"))),
+    Area("37091", "Hertford County"),
+    Area("3730900", "Hertford", (("37143", "Perquimans County"),)),
     Area("3775000", "Winston-Salem city", (("37067", "Forsyth County"),)),
     Area("1234132", "Islamorada, Village of Islands village", (("12087", "Monroe County"),)),
     Area("4752006", "Nashville-Davidson metropolitan government (balance)", (("47037", "D"),)),
@@ -43,6 +45,7 @@ def find(monkeypatch):
         (" DONA  ANA", "35013"),
         ("durham county, NC", "37063"),
         ("Durham, Wake", "3719000"),
+        ("Hertford town", "3730900"),
         ("Winston Salem", "3775000"),
         ("Islamorada, Village of Islands, Florida", "1234132"),
         ("Nashville-Davidson", "4752006"),
@@ -59,6 +62,7 @@ def test_an_area_is_found_by_its_code_or_as_people_name_it(find, text, fips):
     [
         ("Durham", r"any of 2 areas(?s:.*)\(37063\)\n.*Wake County, NC \(3719000\)"),
         ("Lincoln town, WI", r"any of 2 areas(?s:.*)Adams County(?s:.*)Bayfield County"),
+        ("Hertford", "any of 2 areas"),
         ("Autaga", r"Did you mean Autauga County, AL \(01001\)\?"),
         ("37999", "is not a state, county or town of this release. Give its name"),
         ("", "is not a state, county or town"),
@@ -100,6 +104,7 @@ def test_a_step_names_its_files_and_a_projection_its_assumptions(made_up_release
     _, text = run(made_up_release, "10003", "--year", 2026)
     assert re.search(r"Own trend.*\n +from data/county_totals.csv\n", text)
     assert assumed in text
+    assert "Target in the state, 2030: 60,000 people. A <b>new</b> port" in text
     assert f"{43 + 44 + 45 + 46} births, {4 * 35} deaths" in text
     assert assumed not in run(made_up_release, "10003", "--year", 2024)[1]
     assert assumed not in run(made_up_release, "Ash", "--year", 2026)[1]
@@ -110,7 +115,7 @@ def test_the_samples_state_is_the_sum_of_its_steps(sample_release, run, year):
     *steps, total = numbers(run(sample_release, "99", "--year", year)[1])
     with open_marts(sample_release) as db:
         published = db.sql(f"select population from state_population where year = {year}")
-        assert sum(steps) == total == published.fetchone()[0]
+        assert [(sum(steps),)] == [(total,)] == published.fetchall()
 
 
 def test_a_year_or_a_release_with_no_explanation_says_what_to_do(made_up_release, run, tmp_path):

@@ -91,7 +91,7 @@ def test_a_chosen_county_and_year_show_the_marts_numbers(browser, sample_release
         [(people, median)] = db.sql(
             f"select population, median_age from county_indicators where {county} and year = 2024"
         ).fetchall()
-        estimate, projection, age, *_ = page.locator("#key-figures .value").all_inner_texts()
+        estimate, projection, _, age, *_ = page.locator("#key-figures .value").all_inner_texts()
         assert (value(estimate), value(projection)) == (people, expected[-1][1])
         assert float(age) == pytest.approx(median, abs=0.051)
 
@@ -123,7 +123,7 @@ def test_a_chosen_county_and_year_show_the_marts_numbers(browser, sample_release
             where {county} and year = 2024 and series = 'certified'""").fetchall()
         assert {(row[0], row[-2]) for row in rows(page, "towns")} == set(towns) != set()
 
-        page.get_by_role("button", name="Projection, 2060").click()
+        page.locator("#counties").get_by_role("button", name="Projection, 2060").click()
         largest = db.sql("""select county_name, population from county_population
             where year = 2060 order by population desc""").fetchall()
         assert [(row[0], row[2]) for row in rows(page, "county-table")] == largest
@@ -151,9 +151,15 @@ def test_on_a_phone_each_state_shows_what_it_has_and_names_do_nothing(browser, m
         page.select_option("#area", "10003")
         assert page.inner_text("#area-name").startswith("</script><script>")
         assert '<img src=x onerror="window.attacked = 1">' in [r[0] for r in rows(page, "towns")]
-        assert rows(page, "assumptions")[0][1:4] == ("Net migration", 2025, "0.5")
+        target, multiplier = rows(page, "assumptions")
+        assert (target[5], target[-1]) == (60000, "A <b>new</b> port")
+        assert multiplier[1:4] == ("Net migration", 2025, "0.5")
         assert page.evaluate("window.attacked") is None
         assert page.evaluate("document.documentElement.scrollWidth") == 360
+
+        page.select_option("#area", "10000")
+        assert set(plotted(page, "components", "International migration")) == {12}
+        assert all(row[3] + row[4] == row[5] for row in rows(page, "components"))
 
         page.select_option("#area", "15000")
         assert shown(page) == ["pyramid", "origin"]

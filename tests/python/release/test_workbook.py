@@ -118,6 +118,12 @@ def test_towns_projections_and_households_are_the_marts(release):
     )
 
 
+def test_a_states_migration_is_split(release):
+    found = [tuple(row.values())[-3:] for row in sheet(release, "State components")]
+    split = "select net_migration, domestic_migration, international_migration"
+    assert found == query(release, f"{split} from state_components_of_change order by year")
+
+
 def test_scenarios_stand_beside_the_baseline(made_up_release):
     rows = sheet(made_up_release, "Scenarios")
     assert [row["Scenario"] for row in rows[:3]] == ["baseline", "<b>high</b> & dry", "low"]

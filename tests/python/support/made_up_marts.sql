@@ -84,8 +84,9 @@ select county_fips, county_name, year, year - 1980 as births, 35 as deaths,
 from county_population where state_fips = '10' qualify year >= 2019;
 
 create table state_components_of_change as
-select '10' as state_fips, 'Delaware' as state_name, year,
-    sum(columns('births|deaths|net_migration'))::bigint
+select '10' as state_fips, 'Delaware' as state_name, year, if(year > 2022, 'projection', 'estimate') as kind,
+    sum(columns('births|deaths|net_migration'))::bigint, 12::bigint as international_migration,
+    sum(net_migration)::bigint - 12 as domestic_migration
 from components_of_change group by all;
 
 create table vital_rates as
@@ -194,6 +195,10 @@ create table assumptions as
 select 'net_migration' as component, '10' as state_fips, '10003' as county_fips, 2025 as year,
     0.5::double as multiplier, null::integer as people, null::varchar as group_quarters_type,
     null::integer as rebound_year, null::double as rebound_share, true as is_applied, null::varchar as reason,
-    'Its county' as county_name;
+    'Its county' as county_name, null::integer as population;
+
+insert into assumptions by name
+select 'target' as component, '10' as state_fips, 2030 as year, 60000 as population,
+    'A <b>new</b> port' as reason, true as is_applied;
 
 create table scenario_comparison (county_fips varchar);

@@ -38,7 +38,8 @@ class Area:
     @property
     def title(self) -> str:
         state = "" if self.is_state else all_states()[self.fips[:2]].postal_code
-        places = [self.name, " and ".join(name for _, name in self.counties), state]
+        counties = [name for _, name in self.counties]
+        places = [self.name, *counties[:-2], " and ".join(counties[-2:]), state]
         return f"{', '.join(filter(None, places))} ({self.fips})"
 
 
@@ -72,7 +73,7 @@ def find_area(release: Finished, text: str) -> Area:
 
 
 def _named(areas: list[Area], text: str) -> list[Area]:
-    """A name may hold commas, so the longest that fits wins, and a whole name beats a short."""
+    """A name may hold commas, so the longest that fits wins."""
     parts = text.split(",")
     for length in range(len(parts), 0, -1):
         name, around = _plain(",".join(parts[:length])), set(map(_plain, parts[length:]))
@@ -82,7 +83,7 @@ def _named(areas: list[Area], text: str) -> list[Area]:
             if name in _names(area.fips, area.name) and around <= _surroundings(area)
         ]
         if found:
-            return [area for area in found if _plain(area.name) == name] or found
+            return found
     return []
 
 
@@ -96,7 +97,10 @@ def _names(fips: str, name: str) -> set[str]:
     whole = _plain(name)
     if fips[2:] == "000":
         return {whole, all_states()[fips[:2]].postal_code.casefold()}
-    return {whole, re.sub(rf"( ({_KINDS}))?( balance)?$", "", whole, count=1)}
+    short = re.sub(rf"( ({_KINDS}))?( balance)?$", "", whole, count=1)
+    if len(fips) == 7 and short == whole:
+        return {whole, *(f"{whole} {kind}" for kind in ("city", "town", "village"))}
+    return {whole, short}
 
 
 def _plain(name: str) -> str:

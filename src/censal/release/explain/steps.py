@@ -11,7 +11,7 @@ STATE_STEPS = """
     select left(area_fips, 2) || '000' as area_fips, year, step_order, step, step_name, base_year,
         if(min(weight) = max(weight) and count(weight) = count(*), min(weight), null) as weight,
         sum(people)::bigint as people
-    from explanations where area_type = 'county' group by all"""
+    from explanations where area_type = 'county' group by all having sum(people) != 0"""
 
 
 @dataclass(frozen=True)
@@ -20,8 +20,9 @@ class Step:
     is_start: bool
     label: str
     meaning: str
-    input_tables: frozenset[str]
-    fallback_steps: frozenset[str]
+    input_tables: frozenset[str] = frozenset()
+    fallback_steps: frozenset[str] = frozenset()
+    decade: int = 0
 
 
 @cache
@@ -37,5 +38,6 @@ def catalogue() -> dict[str, dict[str, Step]]:
                 row["meaning"],
                 frozenset(row["input_tables"].split()),
                 frozenset(row["fallback_steps"].split()),
+                int(row["decade"]),
             )
     return steps

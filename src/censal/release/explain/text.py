@@ -1,12 +1,13 @@
 """The steps to a figure, and the files, assumptions and fallbacks behind them, as text."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from censal.errors import InputError
-from censal.release.advice import by_code, fallbacks
+from censal.release.advice import Fallback, by_code, fallbacks
 from censal.release.explain.finding import Area, find_area
 from censal.release.explain.steps import STATE_STEPS, Step, catalogue
 from censal.release.marts import literal
@@ -40,14 +41,19 @@ def explain(folder: Path, name: str, year: int | None = None, verbose: bool = Fa
                 "earlier censal. Build it again with `censal build`."
             )
         figure = _figure(release, find_area(release, name), year)
+        summed = ", as the sum of its counties" if figure.area.is_state else ""
         sections = [
-            wrapped(f"{figure.area.title}: July 1, {figure.year}"),
+            wrapped(f"{figure.area.title}: July 1, {figure.year}{summed}"),
             list(_steps(figure, release.record["inputs"], verbose)),
             [line for fact in _beside(release, figure) for line in wrapped(fact)],
             [
-                *_listed("Your assumptions", _assumptions(release, figure), verbose),
+                *_listed("Stated assumptions", _assumptions(release, figure), verbose),
                 *_listed("Flagged for review", _flags(release, figure), verbose),
-                *_listed("Fallbacks", _fallbacks(release, figure), verbose),
+                *_listed(
+                    "Fallbacks here, with counts for the state",
+                    _fallbacks(release, figure),
+                    verbose,
+                ),
             ],
         ]
     return "\n\n".join("\n".join(lines) for lines in sections if lines)
@@ -74,7 +80,7 @@ def _figure(release: Finished, area: Area, year: int | None) -> _Figure:
     known = catalogue()["municipality" if area.is_town else "county"]
     # A later censal may have steps that this one has no words for.
     steps = [
-        (known.get(code, Step(0, False, label, "", frozenset(), frozenset())), weight, people)
+        (known.get(code, Step(0, False, label, "")), weight, people)
         for _, _, code, label, weight, people in own
     ]
     return _Figure(area, year, own[0][1], year > launch, steps)
@@ -85,7 +91,7 @@ def _steps(figure: _Figure, inputs: list[dict[str, Any]], verbose: bool) -> Iter
     for step, weight, people in figure.steps:
         number = f"{people:,}" if step.is_start else f"{people:+,}"
         dated = f" of {figure.base_year}" if step.is_start and figure.base_year else ""
-        weighted = f", weight {weight:.0%}" if weight is not None else ""
+        weighted = f", weight {round(100 * weight, 1):g}%" if weight and weight < 1 else ""
         yield from wrapped(f"{step.label}{dated}{weighted}. {step.meaning}", f"{number:>{width}}  ")
         if files := _files(figure, step, inputs):
             margin = " " * (width + 4)
@@ -94,22 +100,33 @@ def _steps(figure: _Figure, inputs: list[dict[str, Any]], verbose: bool) -> Iter
                 most -= 1
             yield from wrapped(f"from {some_of(files, most)}", margin)
     yield f"{'-' * (width - 2):>{width}}"
+    is_still = figure.base_year and len(figure.steps) == 1
+    still = ". No later step comes to a whole person." if is_still else ""
     kind = "Projection" if figure.is_projection else "Estimate"
-    yield f"{figure.population:>{width},}  {kind} for {figure.year}"
+    yield f"{figure.population:>{width},}  {kind} for {figure.year}{still}"
 
 
 def _files(figure: _Figure, step: Step, inputs: list[dict[str, Any]]) -> list[str]:
-    """The files that fill a step's tables in its years, the latest first. A trend uses them all."""
-    first = 0 if figure.is_projection else figure.base_year or figure.year
-    last = first if step.is_start else figure.year
-    if step is catalogue()["county"]["closure"]:
-        first = last = first + 10
-    files = []
-    for file in inputs:
-        start, end = file["years"] or (first, last)
-        if step.input_tables.intersection(file["tables"]) and start <= last and end >= first:
-            files.append((-end, file["name"]))
-    return [name for _, name in sorted(files)]
+    """The files that fill a step's tables in its years, the latest first."""
+    census = figure.base_year or figure.year
+    if figure.is_projection:
+        first, last = 0, figure.year
+    elif step.decade:
+        first, last = census + 10 * step.decade, census + (10 if step.decade > 0 else -1)
+    else:
+        first, last = census, census if step.is_start else figure.year
+    spans = [
+        (*(file["years"] or (first, last)), file["tables"], file["name"])
+        for file in inputs
+        if step.input_tables.intersection(file["tables"])
+    ]
+    # A series that ends in the first year gives way to one of its kind that starts from there.
+    continued = [tables for start, end, tables, _ in spans if start == first < end]
+    return [
+        name
+        for start, end, tables, name in sorted(spans, key=lambda span: (-span[1], span[3]))
+        if start <= last and end >= first + (start < first and tables in continued)
+    ]
 
 
 def _beside(release: Finished, figure: _Figure) -> Iterator[str]:
@@ -161,12 +178,13 @@ def _assumptions(release: Finished, figure: _Figure) -> list[str]:
     codes = ", ".join(map(literal, _codes(release, figure.area)))
     found = []
     for component, place, multiplier, people, reason, first, last in release.rows(f"""
-        select component, coalesce(county_name, 'the state'), multiplier, people, reason,
-            min(year), max(year)
+        select component, coalesce(county_name, 'the state') as place, multiplier,
+            coalesce(people, population) as amount, reason, min(year), max(year)
         from assumptions
         where is_applied and coalesce(county_fips, state_fips) in ({codes})
             and (year <= {figure.year} or component = 'target')
-        group by all order by min(year), component, 2, multiplier, people, reason"""):
+        group by component, place, multiplier, coalesce(people, population), reason
+        order by component != 'target', place = 'the state', min(year), component, 2, 3, 4, 5"""):
         amount = f"times {multiplier:g}" if people is None else f"{people:+,} people"
         amount = amount.lstrip("+") if component == "target" else amount
         years = f"{first} to {last}" if last > first else first
@@ -195,17 +213,23 @@ def _flags(release: Finished, figure: _Figure) -> list[str]:
 
 def _fallbacks(release: Finished, figure: _Figure) -> list[str]:
     """One of each kind that bears on the area, in the steps and the years of this figure."""
-    codes = _codes(release, figure.area)
+    area, codes = figure.area, _codes(release, figure.area)
     steps = {name for step, *_ in figure.steps for name in step.fallback_steps}
     first = figure.base_year or figure.year
-    found = [
-        fallback
-        for fallback in fallbacks(release)
-        if fallback.step in steps
-        and codes.intersection(fallback.areas)
-        and (figure.is_projection or first <= (fallback.year or first) <= first + 10)
-    ]
-    return [group[0].text if figure.area.is_state else group[0].detail for group in by_code(found)]
+
+    def bears(fallback: Fallback) -> bool:
+        # A county's own fallback may be why a step, such as that of its facilities, is nobody.
+        is_own = fallback.areas == (area.fips,) and fallback.step == "county_estimates"
+        if figure.is_projection:
+            return fallback.step in steps or fallback.code in steps
+        years = [int(year) for year in re.findall(r"\b(?:19|20)\d\d\b", fallback.detail)]
+        years = [fallback.year] if fallback.year else years or [first]
+        return (
+            (is_own or fallback.step in steps) and min(years) <= first + 10 and max(years) >= first
+        )
+
+    found = [each for each in fallbacks(release) if codes.intersection(each.areas) and bears(each)]
+    return [group[0].text if area.is_state else group[0].detail for group in by_code(found)]
 
 
 def _listed(heading: str, notes: list[str], verbose: bool) -> Iterator[str]:

@@ -78,7 +78,12 @@ def _topics(marts: Marts, thinning: Thinning) -> Iterator[tuple[str, str]]:
     ends = f"year in ({thinning.launch}, {thinning.horizon})"
     yield "indicators", f"from ({_columns(marts, 'county_indicators', indicators)}) where {ends}"
     if "components_of_change" in marts:
-        yield "components", _columns(marts, "components_of_change", "births, deaths, net_migration")
+        events = "births, deaths, net_migration"
+        yield "components", _series("components_of_change", "county_fips", events)
+    if "state_components_of_change" in marts:
+        states = "(select state_fips || '000' as fips, * from state_components_of_change)"
+        kinds = "births, deaths, net_migration, domestic_migration, international_migration"
+        yield "components", _series(states, "fips", kinds)
     if "explanations" in marts:
         yield "steps", _steps(f"({STATE_STEPS}) where {years}")
         yield "steps", _steps(f"explanations where area_type = 'county' and {years}")
@@ -139,7 +144,7 @@ def _extrapolated(code: str, rows: str) -> str:
 
 def _steps(rows: str) -> str:
     """A series of steps is named by its code, the year that it starts from, and any weight."""
-    name = "concat_ws(' ', step, base_year, round(weight, 2))"
+    name = "concat_ws(' ', step, base_year, weight)"
     return f"select area_fips, {name}, year, people from {rows}"
 
 

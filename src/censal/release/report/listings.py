@@ -49,7 +49,8 @@ def _by_area(marts: Marts) -> Iterator[tuple[str, str]]:
         yield (
             "assumptions",
             f"""select {_AREA}, null, null, component, year, multiplier::double, people,
-                group_quarters_type, rebound_year, rebound_share::double, is_applied
+                population, group_quarters_type, rebound_year, rebound_share::double, is_applied,
+                reason
             from assumptions order by all""",
         )
     if "municipal_estimates" in marts:

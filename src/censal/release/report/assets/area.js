@@ -6,8 +6,8 @@ function drawProfile(area) {
   const totals = topic(area.fips, "totals");
   const inState = !area.isState && DATA.states.length > 1;
   find("#area-name").textContent = inState ? `${area.name}, ${area.state.name}` : area.name;
-  const counties = (area.counties ?? []).flatMap((county, n) => [n ? ", " : "In ", linkTo(county)]);
-  find("#within").replaceChildren(...counties);
+  const around = area.isState ? [] : [...(area.counties ?? []), area.state];
+  find("#within").replaceChildren(...around.flatMap((each, n) => [n ? ", " : "In ", linkTo(each)]));
   drawHeadline(area, totals);
   drawKeyFigures(totals, topic(area.fips, "indicators") ?? {}, topic(area.fips, "households"));
   drawSteps(area);

@@ -43,7 +43,7 @@ const people = numberFormat(0);
 const tenths = numberFormat(1);
 const hundredths = numberFormat(2);
 const percent = numberFormat(1, { style: "percent" });
-const wholePercent = numberFormat(0, { style: "percent" });
+const shortPercent = numberFormat(0, { style: "percent", maximumFractionDigits: 1 });
 const signed = numberFormat(0, { signDisplay: "exceptZero" });
 const signedPercent = numberFormat(1, { style: "percent", signDisplay: "exceptZero" });
 const words = (code) => code[0].toUpperCase() + code.slice(1).replaceAll("_", " ");

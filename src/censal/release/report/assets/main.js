@@ -31,10 +31,12 @@ function drawAreaRecord(area) {
     when,
     numberColumn("Multiplier", String),
     numberColumn("People", signed),
+    numberColumn("Target"),
     textColumn("Group quarters", words),
     textColumn("Rebound year"),
     numberColumn("Rebound share", percent),
     textColumn("Applied", (isApplied) => (isApplied ? "Yes" : "No")),
+    proseColumn("Reason"),
   ];
   drawListing("assumptions", assumptions, rowsOf(DATA.assumptions, area));
 }

@@ -9,9 +9,17 @@ function stepsIn(area, series, year) {
     .filter(([, values]) => at(values, year) !== null)
     .map(([name, values]) => {
       const [code, since, weight] = name.split(" ");
-      return { ...known[code], since, weight, people: at(values, year) };
+      const meaning = [known[code].meaning, ...reasons(area, code)].join(" ");
+      return { ...known[code], meaning, since, weight, people: at(values, year) };
     })
     .sort((a, b) => a.order - b.order);
+}
+
+/** The reasons given for the targets behind a step. */
+function reasons(area, code) {
+  const own = area.isState ? null : area.fips;
+  const stated = DATA.assumptions[{ target: own, state_target: area.state.fips }[code]] ?? [];
+  return new Set(stated.filter((row) => row.at(-1)).map((row) => `Reason: ${row.at(-1)}`));
 }
 
 function drawSteps(area) {
@@ -21,6 +29,7 @@ function drawSteps(area) {
     const panel = find(`#${kind}-steps`);
     const own = years.filter((year) => year > LAUNCH === (kind === "projection"));
     panel.hidden = own.length === 0;
+    panel.querySelector(".summed").hidden = !area.isState;
     if (panel.hidden) continue;
     const select = panel.querySelector("select");
     select.replaceChildren(...own.map((year) => new Option(year)));
@@ -50,9 +59,9 @@ function drawWaterfall(panel, steps, name, total) {
     const [start, end] = [step.from, step.to].map(position).sort((a, b) => a - b);
     Object.assign(bar.style, { marginLeft: `min(${start}%, 100% - 2px)`, width: `${end - start}%` });
     const dated = step.isStart && step.since ? `, ${step.since}` : "";
-    const weighted = step.weight ? ` (weight ${wholePercent(step.weight)})` : "";
+    const weighted = step.weight < 1 ? ` (weight\xa0${shortPercent(step.weight)})` : "";
     const label = element("th", { scope: "row" }, element("b", {}, step.label + dated), weighted);
-    if (step.meaning) label.append(element("small", {}, step.meaning));
+    if (step.meaning) label.append(" ", element("small", {}, step.meaning));
     return element(
       "tr",
       { className: number === steps.length ? "total" : "" },
