@@ -20,7 +20,7 @@ from censal.methods import Floats
 from censal.project import REFERENCE
 
 SEED = REFERENCE / "town_projections.csv"
-# Set beforehand. The errors are level for any fade over 20 years, so it is the shortest of those.
+# Not fitted. The fitted states' errors are level for any fade from 20 years up.
 FIXED = {"half_weight_population": 1000, "lead_limit": 0.05, "fade_years": 20, "shift_limit": 0.693}
 RULE = {"persistence": 0.5, "small_town_drift": -0.01, "county_detachment": 0.5}
 BANDS = {"lower_scale": 0.1, "upper_scale": 0.1, "size_exponent": -0.2}
