@@ -15,7 +15,7 @@ pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="the stand-ins a
 PYTHON = """#!{bash}
 case $1$2 in
     -mvenv) mkdir -p .venv/{programs}; cp "$0" .venv/{programs}/python ;;
-    -mpip) echo "3.{minor} ${{@: -1}}" >> installs ;;
+    -mpip) [ "${{@: -1}}" = pip ] || echo "3.{minor} ${{@: -1}}" >> installs ;;
     -c*) {real} -IS -c "import sys; sys.version_info = (3, {minor}, 0); $2" ;;
 esac
 """
