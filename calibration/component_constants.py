@@ -23,6 +23,9 @@ FIRST_PERMITS = 1999  # The terms are fitted together, so on the launches that c
 FADING = ["permits", "recent_growth", "long_growth", "closure"]
 TERMS = [*FADING, "size"]
 EXPONENT = 0.8
+# The best weights differ from one decade to the next. This part of them forecasts as well as the
+# whole, and holds boom counties back less.
+TRUST = 0.7
 RUN = ["state_fips", "launch", "year"]
 
 # The combined rule's path is worked out here, since its model would fit every other candidate too.
@@ -93,7 +96,7 @@ def fit_terms(cases: pd.DataFrame, *, with_permits: bool) -> Floats:
     used = np.array([with_permits or term in ("closure", "size") for term in TERMS])
     # Errors grow with the horizon, and the long ones would otherwise decide everything.
     weight = (cases["weight"] / cases["ahead"] ** EXPONENT).to_numpy()
-    return quantile_fit(design(cases) * used, errors, weight, 0.5).round(5)
+    return (TRUST * quantile_fit(design(cases) * used, errors, weight, 0.5)).round(5)
 
 
 def fit_band(cases: pd.DataFrame, small: Floats) -> dict[str, float]:
