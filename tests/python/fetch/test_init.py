@@ -18,6 +18,8 @@ EXAMPLES = {
     "horizon_year",
     "preset",
     "forecast_first_year",
+    "outlook",
+    "launch_rates",
     "forecast_models",
     "indicators",
     "substitutions",
