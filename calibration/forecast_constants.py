@@ -1,6 +1,6 @@
 """Fit seeds/reference/forecast_weights.csv and forecast_bands.csv to past county forecasts.
 
-    python calibration/forecast_constants.py ../shared/data/federal
+    python calibration/forecast_constants.py FOLDER
 
 A case is one county, launch year and horizon. The constants are fitted once for every fifth year,
 on the cases whose outcome lay at or before that year, so that a build as of a past year can use
@@ -10,16 +10,13 @@ constants that knew no later one. Only every other state is used; the rest are l
 import argparse
 from pathlib import Path
 
-import duckdb
 import numpy as np
 import pandas as pd
+from past_launches import as_of
 from statsmodels.regression.quantile_regression import QuantReg
 
 from censal.methods import Floats
-from censal.pipeline import run_pipeline, work_folder
-from censal.progress import Progress
 from censal.project import REFERENCE
-from censal.settings import load_settings
 
 STATES = ("AL", "CO", "GA", "IL", "KY", "MI", "MT", "NV", "NM", "NC", "OR", "VT", "WI")
 FITS = (1999, 2004, 2009, 2014, 2019, 2024)
@@ -34,17 +31,6 @@ LONGEST = 30
 FEWEST_LAUNCHES = 10  # A horizon is evidence once more launches than this have reached it.
 EXPONENTS = np.arange(0.5, 1.21, 0.05).round(2)
 TAILS = np.array([0.1, 0.9])
-
-
-def history(folder: Path, year: int) -> pd.DataFrame:
-    """The county totals that a build as of `year` starts from."""
-    settings = load_settings(states=STATES, launch_year=year)
-    selection = ("--select", "+int_county_estimates__totals", "--indirect-selection", "empty")
-    with work_folder(None) as work:
-        build = run_pipeline([folder], settings, work, Progress(), selection)
-        with duckdb.connect(build.database) as database:
-            query = "from intermediate.int_county_estimates__totals order by all"
-            return pd.DataFrame(database.sql(query).df())
 
 
 def launches(totals: pd.DataFrame, years: range) -> pd.DataFrame:
@@ -137,7 +123,9 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path, help="the federal files, with totals from 1969")
     folder = parser.parse_args().folder
-    write_seeds({view: history(folder, view) for view in VIEWS})
+    builds = as_of([folder], STATES, [(view, view + 1) for view in VIEWS])
+    histories = [models.frame("int_county_estimates__totals") for models in builds]
+    write_seeds(dict(zip(VIEWS, histories, strict=True)))
 
 
 if __name__ == "__main__":

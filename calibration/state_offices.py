@@ -58,7 +58,8 @@ def beside_offices(folders: Sequence[Path], published: Path) -> pd.DataFrame:
     scores = {
         "counties": runs.size().unstack()[["office"]],
         "county MAPE": runs["absolute"].mean().unstack()[["office", *OURS]],
-        "state's error": (100 * (runs["population"].sum() / runs["later_population"].sum() - 1))
-        .unstack()[["office", *OURS]],
+        "state's error": (
+            100 * (runs["population"].sum() / runs["later_population"].sum() - 1)
+        ).unstack()[["office", *OURS]],
     }
     return pd.concat(scores, axis="columns").astype(float)
