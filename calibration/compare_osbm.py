@@ -22,7 +22,8 @@ RULES = """
     union all
     select 'lowest_mape', county_fips, year, population
     from {{ ref('int_forecast__candidates') }}
-    join {{ ref('int_forecast__choices') }} using (county_fips, model) where is_lowest_mape_choice"""
+    join {{ ref('int_forecast__choices') }} using (county_fips, model)
+    where is_lowest_mape_choice"""
 
 
 def main() -> None:

@@ -70,11 +70,12 @@ def cases_of(paths: pd.DataFrame, known: pd.DataFrame, through: int) -> pd.DataF
 
 def quantile_fit(terms: Floats, outcome: Floats, weight: Floats, quantile: float) -> Floats:
     """Weighted quantile regression, by reweighting. A term that is always zero gets no weight."""
-    fit = np.zeros(terms.shape[1])
+    fit: Floats = np.zeros(terms.shape[1])
     for _ in range(40):
         miss = outcome - terms @ fit
         pull = weight * np.where(miss > 0, quantile, 1 - quantile) / np.maximum(abs(miss), 1e-4)
-        fit = np.linalg.lstsq((terms.T * pull) @ terms, (terms.T * pull) @ outcome, rcond=None)[0]
+        pulled = terms.T * pull
+        fit = np.linalg.lstsq(pulled @ terms, pulled @ outcome, rcond=None)[0].astype(float)
     return fit
 
 
@@ -132,7 +133,8 @@ def fit_bands(cases: pd.DataFrame, weights: dict[bool, Floats]) -> pd.DataFrame:
 
 
 def write_seeds(paths: pd.DataFrame, known: dict[int, pd.DataFrame]) -> None:
-    weights, bands = {}, {}
+    weights: dict[tuple[int, str], Floats] = {}
+    bands = {}
     for through in FITS:
         cases = cases_of(paths, known[through], through)
         fits = {has: fit_terms(cases, with_permits=has) for has in (False, True)}

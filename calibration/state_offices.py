@@ -20,7 +20,8 @@ def published_by_offices(published: Path) -> pd.DataFrame:
     )
     logs = wide.apply(np.log).reindex(columns=sorted({*wide.columns, *YEARS}))
     filled = logs.interpolate(method="index", axis="columns", limit_area="inside")[YEARS]
-    return filled.apply(np.exp).melt(ignore_index=False, value_name="office_figure").reset_index()
+    figures = filled.apply(np.exp).melt(ignore_index=False, value_name="office_figure")
+    return pd.DataFrame(figures.reset_index())
 
 
 def published_by_osbm(published: Path, errors: pd.DataFrame) -> pd.DataFrame:
@@ -62,4 +63,4 @@ def beside_offices(folders: Sequence[Path], published: Path) -> pd.DataFrame:
             100 * (runs["population"].sum() / runs["later_population"].sum() - 1)
         ).unstack()[["office", *OURS]],
     }
-    return pd.concat(scores, axis="columns").astype(float)
+    return pd.DataFrame(pd.concat(scores, axis="columns").astype(float))

@@ -56,10 +56,14 @@ select
     controlled.group_quarters,
     controlled.household_population + controlled.group_quarters as population,
     round(round(controlled.people, 4))::integer + controlled.group_quarters as trend_population,
-    {% for side, sign in [('lower', '-'), ('upper', '')] -%}
-        round(exp({{ sign }}{{ pace_scale(side, 'controlled.launch_population', 'controlled.pace') }}
-            * controlled.ahead ^ bands.exponent), 6) as {{ side }}_ratio,
-    {% endfor -%}
+    round(exp(
+        -{{ pace_scale('lower', 'controlled.launch_population', 'controlled.pace') }}
+        * controlled.ahead ^ bands.exponent
+    ), 6) as lower_ratio,
+    round(exp(
+        {{ pace_scale('upper', 'controlled.launch_population', 'controlled.pace') }}
+        * controlled.ahead ^ bands.exponent
+    ), 6) as upper_ratio,
     controlled.ahead > bands.evidence_years as band_extrapolated,
 from controlled
 inner join bands on bands.area = 'county'

@@ -38,7 +38,8 @@ expected as (
         county_fips,
         opening_census + 10 as census_year,
         population * pow(
-            nullif(population, 0) / nullif(lag(population) over series, 0), census_year - 0.25 - year
+            nullif(population, 0) / nullif(lag(population) over series, 0),
+            census_year - 0.25 - year
         ) as population,
     from {{ ref('int_history__sources') }}
     where source = 'bureau_postcensal'

@@ -11,6 +11,7 @@ from censal.readers.entries import is_named, lookup_files
 from censal.readers.findings import Origin, UnreadableError, quoted
 from censal.readers.layout import Layout
 from censal.readers.layouts import (
+    adjacency,
     age_sex,
     by_name,
     cbo,
@@ -55,6 +56,7 @@ _LAYOUTS = (
     social_security,
     nchs,
     osbm,
+    adjacency,
     by_name,
 )
 

@@ -57,3 +57,16 @@ def test_the_real_files_of_every_year():
     assert loaded.value("county_permits", "count(distinct year)") == 26
     baldwin = "county_fips = '01003' and year = 2024"
     assert loaded.value("county_permits", "housing_units", baldwin) == 3394 + 8 + 481
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        '"Luna County, NM"\t35029\t"Luna County, NM"\t35029\n\t\t"Grant County, NM"\t35017\n',
+        "County Name|County GEOID|Neighbor Name|Neighbor GEOID\nLuna|35029|Grant|35017\n",
+    ],
+)
+def test_the_list_of_adjacent_counties_is_known_and_passed_over(text):
+    loaded = read({"counties.csv": COUNTIES, "county_adjacency.txt": text}, states=["NM"])
+    assert "not needed" in loaded.notes("passed_over")[0]
+    assert not loaded.notes("unrecognised")

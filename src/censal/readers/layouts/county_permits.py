@@ -1,24 +1,17 @@
 """The Building Permits Survey's annual files by county (such as co2024a.txt)."""
 
-import re
 from functools import partial
-from itertools import zip_longest
 
 import numpy as np
 import pandas as pd
 
 from censal.readers import values
-from censal.readers.findings import UnreadableError, listed
+from censal.readers.findings import listed
 from censal.readers.geography import digits
 from censal.readers.layout import Layout
+from censal.readers.layouts.permits import UNITS, survey_table, survey_year
 from censal.readers.reading import Reading
 from censal.readers.sheets import Sheet
-from censal.readers.table import read_table
-from censal.readers.unused_rows import spilt_elsewhere
-
-# These hold reported and imputed permits. The "rep" columns beside them hold the reported alone.
-_UNITS = ("1-unit Units", "2-units Units", "3-4 units Units", "5+ units Units")
-_UNUSED = r"bldgs|value|.*repunits|(region|division)code"
 
 
 def recognise(sheet: Sheet) -> Layout | None:
@@ -26,15 +19,6 @@ def recognise(sheet: Sheet) -> Layout | None:
     if header is None or sheet.row_with("date", "state", "county", "name") != header + 1:
         return None
     return Layout("Building Permits Survey by county", partial(_read, sheet, header))
-
-
-def _year(text: str) -> int:
-    """Files of the 1990s write the year as 9899, with 99 in place of a month."""
-    if re.fullmatch(r"\d{4}(0[1-9]|1[0-2])", text):
-        raise UnreadableError("it is a monthly file. Use the annual one, whose name ends in a.txt.")
-    if dated := re.fullmatch(r"(\d{4}|9\d)99", text):
-        text = f"19{dated[1]}"[-4:]
-    return values.year(text)
 
 
 def _code(width: int, text: str) -> str:
@@ -45,16 +29,7 @@ def _code(width: int, text: str) -> str:
 
 
 def _read(sheet: Sheet, header: int, reading: Reading) -> None:
-    pairs = zip_longest(sheet.head[header], sheet.head[header + 1], fillvalue="")
-    names = [f"{above} {below}".strip() for above, below in pairs]
-    table = read_table(
-        sheet,
-        header + 1,
-        reading.findings,
-        names,
-        unwanted=_UNUSED,
-        unused=spilt_elsewhere(reading),
-    )
+    table = survey_table(sheet, header, reading)
     date, state, county, name = table.need(
         "Survey Date", "FIPS State", "FIPS County", "County Name"
     )
@@ -64,8 +39,8 @@ def _read(sheet: Sheet, header: int, reading: Reading) -> None:
     rows = pd.DataFrame(
         {
             "county_fips": states + counties,
-            "year": table.figures(date, _year),
-            "housing_units": np.sum([table.numbers(at) for at in table.need(*_UNITS)], axis=0),
+            "year": table.figures(date, survey_year),
+            "housing_units": np.sum([table.numbers(at) for at in table.need(*UNITS)], axis=0),
             "name": table.texts(name),
         }
     ).dropna()

@@ -25,7 +25,7 @@ from censal.readers.table import Table, read_table
 from censal.readers.unused_rows import spilt_elsewhere
 
 # These hold reported and imputed permits. The "rep" columns beside them hold the reported alone.
-_UNITS = ("1-unit Units", "2-units Units", "3-4 units Units", "5+ units Units")
+UNITS = ("1-unit Units", "2-units Units", "3-4 units Units", "5+ units Units")
 _UNUSED = r"bldgs|value|.*repunits|(csa|cbsa|zip|region|division|footnote|central).*"
 _COUNTY_OFFICE = re.compile(r"\b(county|parish|borough|census area)\b|\bunin", re.I)
 _MARKS = re.compile(r"\s*(@\d+|[#*]+)")  # Footnotes on an office's name.
@@ -38,10 +38,21 @@ def recognise(sheet: Sheet) -> Layout | None:
     return Layout("Building Permits Survey", partial(_read, sheet, header))
 
 
-def _year(text: str) -> int:
+def survey_table(sheet: Sheet, header: int, reading: Reading) -> Table:
+    """The rows under the survey's header, which takes two lines."""
+    pairs = zip_longest(sheet.head[header], sheet.head[header + 1], fillvalue="")
+    names = [f"{above} {below}".strip() for above, below in pairs]
+    unused = spilt_elsewhere(reading)
+    return read_table(sheet, header + 1, reading.findings, names, unwanted=_UNUSED, unused=unused)
+
+
+def survey_year(text: str) -> int:
+    """Older files write 99 in place of a month, after the year's four digits or its last two."""
     if re.fullmatch(r"\d{4}(0[1-9]|1[0-2])", text):
         raise UnreadableError("it is a monthly file. Use the annual one, whose name ends in a.txt.")
-    return values.year(text.removesuffix("99") if len(text) == 6 else text)
+    if dated := re.fullmatch(r"(\d{4}|9\d)99", text):
+        text = f"19{dated[1]}"[-4:]
+    return values.year(text)
 
 
 def _place(text: str) -> str:
@@ -107,16 +118,7 @@ class _Served:
 
 
 def _read(sheet: Sheet, header: int, reading: Reading) -> None:
-    pairs = zip_longest(sheet.head[header], sheet.head[header + 1], fillvalue="")
-    names = [f"{above} {below}".strip() for above, below in pairs]
-    table = read_table(
-        sheet,
-        header + 1,
-        reading.findings,
-        names,
-        unwanted=_UNUSED,
-        unused=spilt_elsewhere(reading),
-    )
+    table = survey_table(sheet, header, reading)
     if table.find("FIPS Place Code") is None:
         detail = "It has no FIPS place codes, so its offices cannot be matched to towns."
         reading.findings.note(sheet.origin, "passed_over", detail)
@@ -152,8 +154,8 @@ def _read(sheet: Sheet, header: int, reading: Reading) -> None:
         {
             "county_fips": np.asarray(counties),
             "place_fips": places,
-            "year": table.figures(date, _year),
-            "housing_units": np.sum([table.numbers(at) for at in table.need(*_UNITS)], axis=0),
+            "year": table.figures(date, survey_year),
+            "housing_units": np.sum([table.numbers(at) for at in table.need(*UNITS)], axis=0),
             "months_reported": table.numbers(months, values.is_missing, most=12),
             "office": table.texts(table.column("6-Digit ID")),
             "row": table.cells.index,
