@@ -20,8 +20,8 @@ def published_by_offices(published: Path) -> pd.DataFrame:
     )
     logs = wide.apply(np.log).reindex(columns=sorted({*wide.columns, *YEARS}))
     filled = logs.interpolate(method="index", axis="columns", limit_area="inside")[YEARS]
-    figures = filled.apply(np.exp).melt(ignore_index=False, value_name="office_figure")
-    return pd.DataFrame(figures.reset_index())
+    figures: pd.DataFrame = filled.apply(np.exp)
+    return figures.melt(ignore_index=False, value_name="office_figure").reset_index()
 
 
 def published_by_osbm(published: Path, errors: pd.DataFrame) -> pd.DataFrame:
