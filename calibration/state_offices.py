@@ -33,7 +33,7 @@ def published_by_osbm(published: Path, errors: pd.DataFrame) -> pd.DataFrame:
     figures = {
         year: names.str.removesuffix(" County").map(wide[f"July {year}"].dropna()) for year in YEARS
     }
-    long = pd.concat(figures, names=["year"]).reset_index(name="office_figure")
+    long: pd.DataFrame = pd.concat(figures, names=["year"]).reset_index(name="office_figure")
     return long.assign(office=OSBM, launch_year=2018)
 
 
