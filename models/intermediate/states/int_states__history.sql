@@ -133,8 +133,8 @@ beside_nation as (
     left join nation as same on years.year = same.year
     inner join nation as nearest
         on nearest.year = (
-            select arg_min(nation.year, abs(nation.year - years.year)) from nation
-        )
+                select arg_min(nation.year, abs(nation.year - years.year)) from nation
+            )
 ),
 
 ratios as (

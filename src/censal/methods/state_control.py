@@ -54,7 +54,7 @@ def age_factors(state: StateYear, population: Cube, held: Cube) -> Floats:
     wanted = np.maximum(ages - held.sum(axis=(0, 2)), 0)
     mobile = np.moveaxis(population - held, 1, 0).reshape(len(ages), -1, ages.shape[-1])
     groups = mobile.sum(axis=-1, keepdims=True)
-    factors = np.ones_like(ages)
+    factors: Floats = np.ones_like(ages)
     for _ in range(_ROUNDS):
         weights = _ratio(groups, mobile @ factors[..., None])
         # The limits keep a state of very few people, whose margins may not both be met, finite.

@@ -30,7 +30,7 @@ _BASE = (
 
 
 def trends(outlook: DuckDBPyRelation, assumptions: DuckDBPyRelation) -> dict[str, list[Trend]]:
-    """Each state's rates from the launch year: they move with the nation's, and with its own level."""
+    """Each state's rates from the launch year: the nation's ratios, times its own level."""
     states, years = labels(assumptions, "state_fips"), labels(assumptions, "year")
     if not states:
         return {}
