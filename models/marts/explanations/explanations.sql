@@ -5,6 +5,10 @@ with figures as (
     {{ explained_figures() }}
 ),
 
+steps as (
+    select * from {{ ref('explanation_steps') }}
+),
+
 exact as (
     select * from {{ ref('int_explanations__county_estimates') }}
     union all by name
@@ -17,61 +21,79 @@ exact as (
     {%- endif %}
 ),
 
-listed as (
+-- Numbers alone are several times quicker to sort than codes and names.
+ordered as (
     select
-        figures.*,
+        exact.area_fips::integer + if(steps.area_type = 'county', 0, 10000000) as area,
+        exact.year,
         exact.base_year,
         steps.step_order,
-        steps.step,
-        steps.label,
         steps.is_start,
         exact.weight,
-        exact.people::decimal(18, 4) as people,
+        round(exact.people * 1e4)::bigint as amount,
     from exact
-    inner join figures using (area_fips, year)
-    inner join {{ ref('explanation_steps') }} as steps using (area_type, step)
+    inner join steps
+        on exact.step = steps.step
+            and if(len(exact.area_fips) = 5, 'county', 'municipality') = steps.area_type
+    where steps.is_start or amount != 0
+),
+
+running as (
+    select
+        *,
+        sum(amount) over (
+            partition by area, year order by step_order rows unbounded preceding
+        )::bigint as reached,
+    from ordered
 ),
 
 rounded as (
     select
-        * exclude (people),
-        floor(sum(people) over so_far + 0.5) - floor(sum(people) over so_far - people + 0.5)
-            as people,
-    from listed
-    window so_far as (partition by area_fips, year order by step_order rows unbounded preceding)
+        * exclude (amount, reached),
+        floor(reached / 1e4 + 0.5) - floor((reached - amount) / 1e4 + 0.5) as people,
+    from running
+),
+
+areas as (
+    select
+        *,
+        area_fips::integer + if(area_type = 'county', 0, 10000000) as area,
+    from figures
 ),
 
 remainders as (
     select
-        area_type,
-        area_fips,
-        area_name,
+        area,
         year,
-        max(base_year) as base_year,
-        'rounding' as step,
-        any_value(population) - sum(people) as people,
+        max(rounded.base_year) as base_year,
+        any_value(steps.step_order) as step_order,
+        any_value(areas.population) - sum(rounded.people) as people,
     from rounded
-    group by all
+    inner join areas using (area, year)
+    inner join steps on areas.area_type = steps.area_type and steps.step = 'rounding'
+    group by area, year
 ),
 
 together as (
     select * from rounded
     union all by name
-    select * from remainders inner join {{ ref('explanation_steps') }} using (area_type, step)
+    select * from remainders
 )
 
 select
     area_type,
-    area_fips,
-    area_name,
+    areas.area_fips,
+    areas.area_name,
     year::integer as year,
     if(year > {{ launch_year() }}, 'projection', 'estimate') as kind,
-    base_year::integer as base_year,
+    together.base_year::integer as base_year,
     step_order,
-    step,
-    label as step_name,
-    round(weight, 3)::double as weight,
-    people::integer as people,
+    steps.step,
+    steps.label as step_name,
+    round(together.weight, 3)::double as weight,
+    together.people::integer as people,
 from together
-where is_start or people != 0
-order by area_fips, year, step_order
+inner join areas using (area, year)
+inner join steps using (area_type, step_order)
+where together.is_start or together.people != 0
+order by areas.area_fips, year, step_order
