@@ -8,7 +8,7 @@ from typing import Never, Self
 from tqdm import tqdm
 
 _WORDS_ONLY = "{desc}"
-_WITH_BAR = "{percentage:3.0f}% |{bar:24}| {elapsed}  {desc}"
+_WITH_BAR = "{percentage:3.0f}% |{bar:16}| {elapsed}  {desc}"
 
 
 class Progress:
@@ -40,7 +40,8 @@ class Progress:
     def count(self, done: int, total: int, stage: str = "") -> None:
         """How far the step has come. `stage` is the part of it that is being worked on."""
         if self._is_terminal:
-            self._draw(_WITH_BAR, f"{self._text}: {stage}" if stage else self._text, done, total)
+            text = f"{self._text.partition(',')[0]}: {stage}" if stage else self._text
+            self._draw(_WITH_BAR, text, done, total)
         elif (quarter := 4 * done // max(total, 1)) > self._quarter:
             self._quarter = quarter
             self._log(f"  {done} of {total} models and tests")
@@ -55,6 +56,16 @@ class Progress:
 
     def _draw(self, layout: str, text: str, done: int, total: int) -> None:
         if self._bar is None:
-            self._bar = tqdm(bar_format=_WORDS_ONLY, leave=False, dynamic_ncols=True)
+            columns, rows = _screen()
+            self._bar = tqdm(bar_format=_WORDS_ONLY, leave=False, ncols=columns - 1, nrows=rows)
         self._bar.bar_format, self._bar.n, self._bar.total = layout, done, total
         self._bar.set_description_str(text)
+
+
+def _screen() -> tuple[int, int]:
+    """tqdm would draw nothing on a terminal that reports no size, as a CI job's may."""
+    try:
+        columns, rows = os.get_terminal_size(sys.stderr.fileno())
+    except OSError:
+        columns = rows = 0
+    return columns or 80, rows or 24

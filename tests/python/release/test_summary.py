@@ -93,7 +93,7 @@ def shown_on(stream, monkeypatch):
 def test_a_terminal_has_one_line_with_a_bar_and_the_stage_which_a_fault_clears(monkeypatch):
     shown = shown_on(Terminal(), monkeypatch)
     assert "\n" not in shown
-    assert re.search(r"\r 50% \|.{24}\| .*Building: towns", shown)
+    assert re.search(r"\r 50% \|.{16}\| .*Building: towns", shown)
     assert re.search(r"\r +\r$", shown)
 
 
