@@ -14,6 +14,7 @@ class InputFile:
     taken_for: str
     tables: tuple[str, ...] = ()
     years: tuple[int, int] | None = None
+    states: tuple[str, ...] = ()  # Empty if its rows name no county or town.
 
 
 @dataclass(frozen=True)

@@ -137,4 +137,5 @@ def _describe(file: Found, reading: Reading) -> InputFile:
         "; ".join(dict.fromkeys(layout.taken_for for _, layout in file.layouts)),
         tuple(sorted({table for origin, _ in file.layouts for table in reading.filled[origin]})),
         (min(years), max(years)) if years else None,
+        tuple(sorted({s for origin, _ in file.layouts for s in reading.states_filled[origin]})),
     )

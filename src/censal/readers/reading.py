@@ -32,6 +32,7 @@ class Reading:
     origins: list[Origin] = field(default_factory=list)
     filled: dict[Origin, set[str]] = field(default_factory=lambda: defaultdict(set))
     years: dict[Origin, list[int]] = field(default_factory=lambda: defaultdict(list))
+    states_filled: dict[Origin, set[str]] = field(default_factory=lambda: defaultdict(set))
     # Where rows were refused, the gaps that they leave are not reported again.
     incomplete: set[Origin] = field(default_factory=set)
     shapes: Path | None = None
@@ -89,6 +90,8 @@ class Reading:
         )
         self.database.unregister("typed")
         self.filled[origin].add(table)
+        for column in {"county_fips", "place_fips"} & set(rows):
+            self.states_filled[origin] |= {code[:2] for code in rows[column].dropna().unique()}
         for column in {"year", "first_year"} & set(rows):
             if rows[column].notna().any():
                 self.years[origin] += [int(rows[column].min()), int(rows[column].max())]

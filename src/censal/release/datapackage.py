@@ -73,6 +73,7 @@ def write_datapackage(
                     "taken_for": file.taken_for,
                     "tables": file.tables,
                     "years": file.years,
+                    "states": file.states,
                 }
                 for file in sorted(build.inventory.files, key=lambda file: file.name)
             ],

@@ -11,8 +11,8 @@ Kind = Literal["text", "year", "people", "percent", "ratio"]
 _AREA: dict[str, Kind] = {"FIPS": "text", "County": "text"}
 _STATE_ROWS = "A code that ends in 000 is a state's total."
 _STATES_LAST = "left(fips, 2), ends_with(fips, '000'), fips"
-# Past this many areas a sheet of projections has every fifth year, or it would be slow to write.
-_MOST_AREAS_WITH_EVERY_YEAR = 2500
+# Past this many figures a year, a sheet has every fifth year, or it would be slow to write.
+_MOST_CELLS_A_YEAR = 2500
 
 # Counties and states. A state has a figure only where each of its counties has.
 HOUSEHOLDS = """(
@@ -62,9 +62,9 @@ def _launch(years: dict[int, str]) -> int:
     return max(year for year, kind in years.items() if kind == "estimate")
 
 
-def _thinned(years: dict[int, str], areas: int) -> tuple[list[int], str]:
-    """The years to show for so many areas, and a sentence that says if some are left out."""
-    if areas <= _MOST_AREAS_WITH_EVERY_YEAR:
+def _thinned(years: dict[int, str], cells: int) -> tuple[list[int], str]:
+    """The years to show for so many cells a year, and a sentence that says if some are left out."""
+    if cells <= _MOST_CELLS_A_YEAR:
         return list(years), ""
     ends = (_launch(years), max(years))
     return [y for y in years if y % 5 == 0 or y in ends], " The marts have the years between."
@@ -209,13 +209,14 @@ def _municipal_projections(marts: Marts, years: dict[int, str]) -> Sheet:
 
 def _households(marts: Marts, years: dict[int, str]) -> Sheet:
     [(counties,)] = marts.rows("select count(distinct county_fips) from county_households")
-    shown, gaps = _thinned(years, counties)
     columns = _AREA | {"July 1": "year", "Kind": "text", "Households": "people"}
+    columns |= {"Persons per household": "ratio", "Homes needed": "people"}
+    shown, gaps = _thinned(years, counties * len(columns))
     return Sheet(
         "Households",
         "Households, their size, and the homes needed at the base year's vacancy rate. "
         f"{_STATE_ROWS}{gaps}",
-        columns | {"Persons per household": "ratio", "Homes needed": "people"},
+        columns,
         marts.rows(f"from {HOUSEHOLDS} where year in {shown} order by {_STATES_LAST}, year"),
     )
 

@@ -103,6 +103,7 @@ def test_a_step_names_its_files_and_a_projection_its_assumptions(made_up_release
     assumed = "2025: times 0.5"
     _, text = run(made_up_release, "10003", "--year", 2026)
     assert re.search(r"Own trend.*\n +from data/county_totals.csv\n", text)
+    assert "county_totals.csv" not in run(made_up_release, "Cedar", "--year", 2026)[1]
     assert assumed in text
     assert "Target in the state, 2030: 60,000 people. A <b>new</b> port" in text
     assert f"{43 + 44 + 45 + 46} births, {4 * 35} deaths" in text

@@ -93,7 +93,8 @@ def test_the_package_records_the_build(made_up_release):
     assert (record["format_version"], record["version"]) == (1, __version__)
     assert record["settings"]["launch_year"] == 2022
     read = {"name": "data/county_totals.csv", "sha256": "a" * 64, "taken_for": "county totals"}
-    assert record["inputs"] == [read | {"tables": ["county_totals"], "years": [2015, 2022]}]
+    held = {"tables": ["county_totals"], "years": [2015, 2022], "states": ["10", "15"]}
+    assert record["inputs"] == [read | held]
     assert record["tests"] == [{"name": "parts_sum", "status": "pass"}]
     assert {*record["files"], "datapackage.json"} == set(contents(made_up_release))
     assert record["files"]["report.html"] == checksum(made_up_release / "report.html")

@@ -14,6 +14,7 @@ from support.models import Models, seed_types
 BI_MARTS = ("county_dimension", "county_indicators", "state_indicators", "population_by_region")
 MARTS = "select table_name from duckdb_tables() where schema_name = 'marts'"
 KEYS = {"county_population": ["county_fips", "year"], "fallbacks": ["state_fips", "county_fips"]}
+TOTALS_FILE = ("county_totals",), (2015, 2022), ("10", "15")
 PUBLISHER = {
     "name": "=SUM(1) & <b>Sons</b> {{ 1 + 1 }}",
     "title": "<r></title><script>window.attacked = 1</script></r>",
@@ -50,7 +51,7 @@ def made_up_build(work, change="", *, inputs=None, shapes=None, **settings):
             db.execute(f"create table marts.{mart} as from {models.ref(mart)}")
         _create_inputs(db)
         files = [
-            InputFile(work / name, name, sha256, "county totals", ("county_totals",), (2015, 2022))
+            InputFile(work / name, name, sha256, "county totals", *TOTALS_FILE)
             for name, sha256 in (inputs or {"data/county_totals.csv": "a" * 64}).items()
         ]
         inventory = Inventory(files=files, states=("10", "15", "50"), shapes=shapes)

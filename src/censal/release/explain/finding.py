@@ -120,13 +120,17 @@ def _areas(release: Finished) -> list[Area]:
     return areas
 
 
-# Each whole town, and the code and name of each of its counties, that with most of it first.
+# Each whole town, and the code and name of each of its counties, that with most of it first. A
+# township that lies wholly in villages has no part of its own, and so lists no county.
 TOWNS = """
-    select place_fips, place_name,
-        list([county_fips, county_name] order by people desc, county_fips)
+    select place_fips, place_name, coalesce(counties, [])
     from (select distinct place_fips, place_name from municipality_estimates)
-    inner join (
-        select place_fips, county_fips, county_name, max(population) as people
-        from municipal_estimates group by all
+    left join (
+        select place_fips,
+            list([county_fips, county_name] order by people desc, county_fips) as counties
+        from (
+            select place_fips, county_fips, county_name, max(population) as people
+            from municipal_estimates group by all
+        ) group by all
     ) using (place_fips)
-    group by all order by place_name, place_fips"""
+    order by place_name, place_fips"""

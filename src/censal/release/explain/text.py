@@ -107,7 +107,7 @@ def _steps(figure: _Figure, inputs: list[dict[str, Any]], verbose: bool) -> Iter
 
 
 def _files(figure: _Figure, step: Step, inputs: list[dict[str, Any]]) -> list[str]:
-    """The files that fill a step's tables in its years, the latest first."""
+    """The files that fill a step's tables for its state and years, the latest first."""
     census = figure.base_year or figure.year
     if figure.is_projection:
         first, last = 0, figure.year
@@ -119,6 +119,7 @@ def _files(figure: _Figure, step: Step, inputs: list[dict[str, Any]]) -> list[st
         (*(file["years"] or (first, last)), file["tables"], file["name"])
         for file in inputs
         if step.input_tables.intersection(file["tables"])
+        and (figure.area.fips[:2] in file["states"] or not file["states"])
     ]
     # A series that ends in the first year gives way to one of its kind that starts from there.
     continued = [tables for start, end, tables, _ in spans if start == first < end]

@@ -123,7 +123,7 @@ function drawErrors(errors) {
 function placedName({ name, state, counties }) {
   state.names ??= state.towns.map(([, each]) => each);
   const isShared = state.names.indexOf(name) !== state.names.lastIndexOf(name);
-  return isShared ? `${name}, ${counties[0].name}` : name;
+  return isShared && counties.length ? `${name}, ${counties[0].name}` : name;
 }
 
 function drawTowns(area, towns) {

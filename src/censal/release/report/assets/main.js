@@ -58,7 +58,8 @@ const chosen = () => AREAS.get(townChooser.value || chooser.value);
 function show(fips) {
   const area = AREAS.get(fips);
   const listed = AREAS.get(chooser.value);
-  const around = area.isTown ? (listed.towns.includes(area) ? listed : area.counties[0]) : area;
+  const home = area.isTown ? (area.counties[0] ?? AREAS.get(area.state.fips)) : area;
+  const around = listed.towns.includes(area) ? listed : home;
   const options = around.towns.map((town) => new Option(placedName(town), town.fips));
   townChooser.replaceChildren(new Option("Choose a town", ""), ...options);
   townChooser.hidden = options.length === 0;
@@ -66,7 +67,7 @@ function show(fips) {
   townChooser.value = area.isTown ? fips : "";
   document.body.classList.toggle("sheet", !area.isState);
   drawProfile(area);
-  drawCounties(area.isTown ? area.counties[0] : area);
+  drawCounties(home);
   drawAreaRecord(area);
 }
 
