@@ -18,9 +18,29 @@ models:
     description: >-
       One row per county, base census and year: the Bureau's postcensal estimate, corrected. Trial
       rows are those of the decade before, on which the composite's weight is tried.
+    columns:
+      - {name: state_fips, description: "{{ doc('state_fips') }}"}
+      - {name: county_fips, description: "{{ doc('county_fips') }}"}
+      - {name: base_year, description: The census that opens the decade.}
+      - {name: year, description: "{{ doc('year') }}"}
+      - {name: is_trial, description: Whether the row is of the decade before the one still open.}
+      - {name: census_bureau_population, description: The estimate as the Bureau published it.}
+      - name: population
+        description: The estimate with the census corrections that its base lacks.
+      - {name: group_quarters, description: "Its residents of group quarters, corrected likewise."}
 
   - name: int_county_estimates__facility_changes
     description: One row per county and year with facility counts, and what they add.
+    columns:
+      - {name: county_fips, description: "{{ doc('county_fips') }}"}
+      - {name: year, description: "{{ doc('year') }}"}
+      - name: change
+        description: >-
+          The residents that facility counts add to the Bureau's group quarters. May be negative.
+      - name: first_listed_late
+        description: >-
+          Facilities first listed, with residents, after the last year that the Bureau has seen.
+          Their first count is taken to be in the Bureau's figure. Null if there are none.
 
   - name: int_county_estimates__modified
     description: One row per county, base census and year of the modified Bureau estimate.
@@ -29,9 +49,24 @@ models:
     description: >-
       One row per county, year and indicator, three-year births included. `spike` is a given value
       that was replaced.
+    columns:
+      - {name: state_fips, description: "{{ doc('state_fips') }}"}
+      - {name: county_fips, description: "{{ doc('county_fips') }}"}
+      - {name: year, description: "{{ doc('year') }}"}
+      - {name: indicator, description: The indicator's name.}
+      - name: value
+        description: >-
+          The value used. For a spike it is the geometric mean of the years on either side.
+      - name: spike
+        description: "The value given, if it was replaced as a one-year spike. Otherwise null."
+      - {name: is_chosen, description: "Whether the settings name the indicator, or name none."}
 
   - name: int_county_estimates__older_shares
     description: One row per county and date (a year and its fraction) with a share aged 65 and over.
+    columns:
+      - {name: county_fips, description: "{{ doc('county_fips') }}"}
+      - {name: as_of, description: "The year plus 0.25 for April 1, or plus 0.5 for July 1."}
+      - {name: share, description: "The share of residents aged 65 and over, from 0 to 1."}
 
   - name: int_county_estimates__segments
     description: >-
@@ -105,3 +140,12 @@ models:
 
   - name: int_county_estimates__fallbacks
     description: One row per fallback used in making the county estimates.
+    columns:
+      - {name: state_fips, description: "{{ doc('state_fips') }}"}
+      - {name: county_fips, description: "{{ doc('fallback_county') }}"}
+      - {name: place_fips, description: "{{ doc('fallback_place') }}"}
+      - {name: area_codes, description: "{{ doc('fallback_area_codes') }}"}
+      - {name: year, description: "{{ doc('fallback_year') }}"}
+      - {name: step, description: "{{ doc('fallback_step') }}"}
+      - {name: fallback, description: "{{ doc('fallback_code') }}"}
+      - {name: detail, description: "{{ doc('fallback_detail') }}"}

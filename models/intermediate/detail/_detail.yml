@@ -16,6 +16,23 @@ models:
     description: >-
       One row per area (a launch county, or a state), source, date, sex and five-year age group: the
       count as given, with its race and origin cells if it has them.
+    columns:
+      - {name: area, description: "A county's 5-digit FIPS code, or a state's 2-digit one."}
+      - {name: source, description: The input table and edition that the count comes from.}
+      - name: series
+        description: "The kind of series, such as `census` or `postcensal`."
+      - {name: vintage, description: The edition of the series.}
+      - {name: census_basis, description: "{{ doc('census_basis') }}"}
+      - {name: year, description: "{{ doc('dated_year') }}"}
+      - {name: reference, description: "{{ doc('reference_day') }}"}
+      - {name: sex, description: "{{ doc('sex') }}"}
+      - {name: age_from, description: "{{ doc('age_from') }}"}
+      - name: population
+        description: "Residents, with a fraction where a wider age group was split."
+      - {name: has_race, description: Whether the source gives race and origin.}
+      - name: cells
+        description: >-
+          A list of the residents in each cell of race and origin. Of use only with `has_race`.
 
   - name: int_detail__sources
     description: >-
@@ -145,15 +162,13 @@ models:
     description: One row per state or county and way in which its detail was not simply read.
     columns:
       - {name: state_fips, description: "{{ doc('state_fips') }}"}
-      - name: county_fips
-        description: >-
-          The county. Null if the row is for the state or for several counties.
-      - {name: place_fips, description: Always null.}
-      - {name: area_codes, description: "The counties that the row counts, joined by spaces."}
-      - {name: year, description: "The year concerned, if there is one."}
-      - {name: step, description: The part of the build that fell back.}
-      - {name: fallback, description: The code in the catalogue.}
-      - {name: detail, description: "The message, with its figures."}
+      - {name: county_fips, description: "{{ doc('fallback_county') }}"}
+      - {name: place_fips, description: "{{ doc('fallback_place') }}"}
+      - {name: area_codes, description: "{{ doc('fallback_area_codes') }}"}
+      - {name: year, description: "{{ doc('fallback_year') }}"}
+      - {name: step, description: "{{ doc('fallback_step') }}"}
+      - {name: fallback, description: "{{ doc('fallback_code') }}"}
+      - {name: detail, description: "{{ doc('fallback_detail') }}"}
 
   - name: int_detail__life_table
     description: One row per state, sex, race and age, before any adjustment to recorded deaths.

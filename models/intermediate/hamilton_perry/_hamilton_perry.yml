@@ -70,3 +70,12 @@ models:
 
   - name: int_hamilton_perry__fallbacks
     description: One row per fallback of Hamilton-Perry.
+    columns:
+      - {name: state_fips, description: "{{ doc('state_fips') }}"}
+      - {name: county_fips, description: "{{ doc('fallback_county') }}"}
+      - {name: place_fips, description: "{{ doc('fallback_place') }}"}
+      - {name: area_codes, description: "{{ doc('fallback_area_codes') }}"}
+      - {name: year, description: "{{ doc('fallback_year') }}"}
+      - {name: step, description: "{{ doc('fallback_step') }}"}
+      - {name: fallback, description: "{{ doc('fallback_code') }}"}
+      - {name: detail, description: "{{ doc('fallback_detail') }}"}

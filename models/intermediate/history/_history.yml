@@ -83,6 +83,21 @@ models:
     description: >-
       One row per county and year that a source gives: the best source's total, corrected and closed
       on the next census by `closure_ratio`.
+    columns:
+      - {name: state_fips, description: "{{ doc('state_fips') }}"}
+      - {name: county_fips, description: "{{ doc('county_fips') }}"}
+      - {name: year, description: "{{ doc('year') }}"}
+      - name: source
+        description: The input that the total comes from. `user` is the user's own estimates.
+      - {name: vintage, description: "The edition of the series, if it has one."}
+      - {name: opening_census, description: The census that opens the year's decade.}
+      - name: is_postcensal
+        description: Whether the series was made without the census that ends its decade.
+      - name: closure_ratio
+        description: >-
+          The closing census over the series' figure for that day. Null if the series needs no
+          closing, or there is nothing to close it on.
+      - {name: population, description: "{{ doc('population') }}"}
 
   - name: int_history__steps
     description: >-
@@ -124,15 +139,13 @@ models:
     description: One row per fallback used in making the history.
     columns:
       - {name: state_fips, description: "{{ doc('state_fips') }}"}
-      - name: county_fips
-        description: >-
-          The county. Null if the row is for the state or for several counties.
-      - {name: place_fips, description: Always null.}
-      - {name: area_codes, description: "The counties that the row counts, joined by spaces."}
-      - {name: year, description: "The year concerned, if there is one."}
-      - {name: step, description: The part of the build that fell back.}
-      - {name: fallback, description: The code in the catalogue.}
-      - {name: detail, description: "The message, with its figures."}
+      - {name: county_fips, description: "{{ doc('fallback_county') }}"}
+      - {name: place_fips, description: "{{ doc('fallback_place') }}"}
+      - {name: area_codes, description: "{{ doc('fallback_area_codes') }}"}
+      - {name: year, description: "{{ doc('fallback_year') }}"}
+      - {name: step, description: "{{ doc('fallback_step') }}"}
+      - {name: fallback, description: "{{ doc('fallback_code') }}"}
+      - {name: detail, description: "{{ doc('fallback_detail') }}"}
 
   - name: int_history__former_counties
     description: One row per former code and launch county that hold some of the same land.

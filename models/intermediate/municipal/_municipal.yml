@@ -1,15 +1,99 @@
 models:
   - name: int_municipal__bureau
     description: One row per piece of a county, series and date. The Bureau's figures in the vintages used.
+    columns:
+      - {name: state_fips, description: "{{ doc('state_fips') }}"}
+      - {name: place_fips, description: "{{ doc('place_fips') }}"}
+      - {name: county_fips, description: "{{ doc('county_fips') }}"}
+      - {name: township_fips, description: "The township that a piece of a village lies in."}
+      - name: consolidated_city_fips
+        description: "The consolidated city that the piece belongs to, if any."
+      - name: base_year
+        description: >-
+          The census that opens the decade of a July figure. For an April figure, its own year.
+      - {name: vintage, description: "{{ doc('bureau_vintage') }}"}
+      - {name: series, description: "{{ doc('bureau_series') }}"}
+      - {name: year, description: "{{ doc('dated_year') }}"}
+      - {name: reference, description: "{{ doc('reference_day') }}"}
+      - {name: population, description: "{{ doc('population') }}"}
 
   - name: int_municipal__counties
     description: One row per county and census of its state's towns, with the boundaries estimated from it.
+    columns:
+      - {name: state_fips, description: "{{ doc('state_fips') }}"}
+      - {name: county_fips, description: "{{ doc('county_fips') }}"}
+      - {name: year, description: "{{ doc('census_year') }}"}
+      - {name: population, description: "The census count, or else the nearest July estimate."}
+      - {name: group_quarters, description: "{{ doc('group_quarters_population') }}"}
+      - name: housing_units
+        description: "The census count of homes, if the county's census gives it."
+      - {name: is_counted, description: Whether `population` is a census count.}
+      - name: land_area_sq_mi
+        description: "Square miles at the nearest census that gives them, or else in the Gazetteer."
+      - name: is_in_bureau
+        description: Whether the Bureau's subcounty files have the county at this census.
+      - name: is_all_towns
+        description: Whether those files have the county with nobody outside its towns.
+      - name: are_homes_assumed
+        description: Whether `homes_to_share` rests on the nation's people per home.
+      - name: homes_to_share
+        description: >-
+          The homes that parts taken from the Bureau's files share. Null unless `is_in_bureau`.
+      - {name: household_population, description: "{{ doc('household_population') }}"}
+      - {name: previous_year, description: The county's census before this one. Null for the first.}
+      - {name: next_year, description: The county's census after this one. Null for the last.}
+      - name: is_base
+        description: "Whether this is one of the last two censuses, from which estimates start."
+      - name: boundary_date
+        description: >-
+          The date of the boundaries estimated from this census. It is January 1 of the next census
+          year, or else July 1 of the launch year.
 
   - name: int_municipal__bases
     description: One row per town's part and census. The user's count, or else the Bureau's base.
+    columns:
+      - {name: place_fips, description: "{{ doc('place_fips') }}"}
+      - {name: county_fips, description: "{{ doc('county_fips') }}"}
+      - {name: year, description: "{{ doc('census_year') }}"}
+      - name: is_from_bureau
+        description: Whether the Bureau's figure stands in for a count of the user's.
+      - name: counted
+        description: "The count, or the Bureau's base where its files give no count."
+      - name: bureau_revision
+        description: >-
+          The Bureau's base less its count. Beside a user's count, only what the user's annexations
+          and corrections lack.
+      - name: correction_share
+        description: The share of the user's census correction that is still to be added.
+      - name: holds_changes_to
+        description: The date of the boundaries of the Bureau's base. Null for a user's count.
+      - {name: group_quarters, description: "Residents of group quarters, if the user gives them."}
+      - {name: housing_units, description: "Housing units, if the user gives them."}
+      - {name: land_area_sq_mi, description: "Land area in square miles, if the user gives it."}
 
   - name: int_municipal__counts
     description: One row per town's part and census, before corrections, with blanks filled.
+    columns:
+      - {name: place_fips, description: "{{ doc('place_fips') }}"}
+      - {name: county_fips, description: "{{ doc('county_fips') }}"}
+      - {name: year, description: "{{ doc('census_year') }}"}
+      - name: population
+        description: "The count with `bureau_revision`, or a share of the county carried forward."
+      - {name: group_quarters, description: "Residents of group quarters, given or inferred."}
+      - name: housing_units
+        description: >-
+          Housing units. A part from the Bureau's files shares the county's by population.
+      - name: land_area_sq_mi
+        description: "Square miles as given, carried from an earlier census, or from the Gazetteer."
+      - name: is_from_bureau
+        description: Whether the Bureau's figure stands in for a count of the user's.
+      - name: bureau_revision
+        description: The people that the Bureau's revision of the count adds to `population`.
+      - name: correction_share
+        description: The share of the user's census correction that is still to be added.
+      - name: carried_from
+        description: The census whose share of the county a missed town keeps. Otherwise null.
+      - {name: is_group_quarters_inferred, description: Whether the count gave no group quarters.}
 
   - name: int_municipal__censuses
     description: One row per part and census, corrected, remainders included.
@@ -80,6 +164,26 @@ models:
 
   - name: int_municipal__housing_additions
     description: One row per part, base census and year ending July 1. Homes added, null where unknown.
+    columns:
+      - {name: place_fips, description: "{{ doc('place_fips') }}"}
+      - {name: county_fips, description: "{{ doc('county_fips') }}"}
+      - {name: base_year, description: The census that the estimates start from.}
+      - name: year
+        description: >-
+          The year ending July 1. In the census year, April to July is put at a yearly pace.
+      - name: units_added
+        description: "Homes added to the part, by the user's survey or else by permits."
+      - name: county_units_added
+        description: "Homes added to the county, by the Bureau's estimates or else by permits."
+      - {name: county_housing_units, description: The county's homes at the base census.}
+      - name: is_filled
+        description: >-
+          Whether the part or county has no figure for the year, so that a mean stands in if there
+          is one.
+      - name: is_imputed
+        description: Whether the part's permits come from an office that reported under 12 months.
+      - name: is_county_from_bureau
+        description: Whether the county's figure is from the Bureau's housing estimates.
 
   - name: int_municipal__housing_share
     description: One row per part, base census and estimate date. Method III inside the census boundaries.
@@ -113,6 +217,15 @@ models:
 
   - name: int_municipal__group_quarters
     description: One row per part and year since the last census.
+    columns:
+      - {name: place_fips, description: "{{ doc('place_fips') }}"}
+      - {name: county_fips, description: "{{ doc('county_fips') }}"}
+      - {name: year, description: "{{ doc('year') }}"}
+      - name: group_quarters
+        description: "Residents of group quarters, controlled to the county's."
+      - name: reported_change
+        description: >-
+          The change since the census that the part's facilities report, before control.
 
   - name: int_municipal__results
     description: One row per part, year and method, with group quarters, special censuses and the weight.
@@ -192,10 +305,10 @@ models:
     description: One row per fallback of the municipal estimates, by state or by place.
     columns:
       - {name: state_fips, description: "{{ doc('state_fips') }}"}
-      - {name: county_fips, description: "{{ doc('county_fips') }}"}
-      - {name: place_fips, description: "{{ doc('place_fips') }}"}
-      - {name: year, description: "The year concerned, if any."}
-      - {name: step, description: "Always `municipal`."}
-      - {name: fallback, description: "Its code in the catalogue."}
-      - {name: detail, description: "The fallback in words."}
-      - {name: area_codes, description: The areas that a fallback counted by state concerns.}
+      - {name: county_fips, description: "{{ doc('fallback_county') }}"}
+      - {name: place_fips, description: "{{ doc('fallback_place') }}"}
+      - {name: area_codes, description: "{{ doc('fallback_area_codes') }}"}
+      - {name: year, description: "{{ doc('fallback_year') }}"}
+      - {name: step, description: "{{ doc('fallback_step') }}"}
+      - {name: fallback, description: "{{ doc('fallback_code') }}"}
+      - {name: detail, description: "{{ doc('fallback_detail') }}"}

@@ -1,9 +1,33 @@
 models:
   - name: int_rates__fertility_schedule
     description: One row per state, race and age, before any adjustment to recorded births.
+    columns:
+      - {name: state_fips, description: "{{ doc('state_fips') }}"}
+      - {name: race, description: "{{ doc('rate_race') }}"}
+      - {name: age, description: "The mother's age in completed years, 10 to 49."}
+      - {name: births_per_woman, description: Births per woman in a year.}
+      - name: is_modelled
+        description: "Whether no rate was given, so that the model curve sets the level."
+      - name: is_race_inferred
+        description: >-
+          Whether the race has no rate of its own, and takes one from that of all races.
 
   - name: int_rates__records
     description: One row per recorded cell of births or deaths.
+    columns:
+      - {name: event, description: "`births` or `deaths`."}
+      - {name: state_fips, description: "{{ doc('state_fips') }}"}
+      - name: county_fips
+        description: The county's 5-digit FIPS code. Null in a row for the state.
+      - {name: year, description: The last year that the record covers.}
+      - name: first_year
+        description: "The first year that it covers, which is `year` unless years are pooled."
+      - {name: sex, description: "`female` or `male`. Null for both."}
+      - {name: race, description: "{{ doc('race_or_all') }}"}
+      - {name: age_from, description: "{{ doc('group_first_age') }}"}
+      - {name: age_to, description: "{{ doc('group_last_age') }}"}
+      - {name: events, description: The number of births or deaths. Null if suppressed.}
+      - {name: is_shared, description: Whether the events are a share of those of former counties.}
 
   - name: int_rates__tabulations
     description: One row per state, period and cell of the recorded births and deaths.
@@ -152,6 +176,15 @@ models:
 
   - name: int_rates__fallbacks
     description: One row per state and fallback used for its rates.
+    columns:
+      - {name: state_fips, description: "{{ doc('state_fips') }}"}
+      - {name: county_fips, description: "{{ doc('fallback_county') }}"}
+      - {name: place_fips, description: "{{ doc('fallback_place') }}"}
+      - {name: area_codes, description: "{{ doc('fallback_area_codes') }}"}
+      - {name: year, description: "{{ doc('fallback_year') }}"}
+      - {name: step, description: "{{ doc('fallback_step') }}"}
+      - {name: fallback, description: "{{ doc('fallback_code') }}"}
+      - {name: detail, description: "{{ doc('fallback_detail') }}"}
 
   - name: py_carried_cohorts
     description: One row per county, year from the last detail to the launch, sex and race.
