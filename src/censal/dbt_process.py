@@ -64,7 +64,7 @@ def main() -> None:
     # dbt makes millions of small objects that live long. Collecting seldom saves a fifth.
     gc.set_threshold(100_000, 20, 100)
 
-    from dbt.adapters.duckdb import DuckDBConnectionManager
+    from dbt.adapters.duckdb.connections import DuckDBConnectionManager
     from dbt.cli.main import dbtRunner
 
     is_known = Path("target", "manifest.json").exists()
@@ -80,7 +80,7 @@ def main() -> None:
         if run.exception:
             sys.exit(1)
         # dbt would hold the database, and its lock, until the process ends.
-        DuckDBConnectionManager.close_all_connections()
+        DuckDBConnectionManager.close_all_connections()  # type: ignore[no-untyped-call]
         run.result.write("target/run_results.json")
         _reply(results=[_describe(result) for result in run.result])
 

@@ -1,0 +1,95 @@
+"""The dbt project runs one way, and says what each model holds. Read from dbt's manifest."""
+
+import json
+import re
+from pathlib import PurePath
+
+import pytest
+
+from censal.project import PROJECT
+from support.models import Models, model_files
+
+
+@pytest.fixture(scope="module")
+def line():
+    """The areas in order, as the table in the architecture page draws them."""
+    page = (PROJECT / "docs/architecture.md").read_text(encoding="utf-8")
+    return re.findall(r"^\| \d+ \| `(\w+)`", page, flags=re.MULTILINE)
+
+
+@pytest.fixture(scope="module")
+def nodes(sample_build):
+    manifest = json.loads((sample_build / "work/target/manifest.json").read_text(encoding="utf-8"))
+    return manifest["nodes"]
+
+
+@pytest.fixture(scope="module")
+def models(nodes):
+    return [node for node in nodes.values() if node["resource_type"] == "model"]
+
+
+@pytest.fixture(scope="module")
+def reads(nodes, models):
+    return [(model, nodes[parent]) for model in models for parent in model["depends_on"]["nodes"]]
+
+
+def area(model):
+    first, second, *_ = PurePath(model["path"]).parts
+    return second if first == "intermediate" else first
+
+
+def test_a_model_reads_only_its_own_area_and_earlier_ones(line, models, reads):
+    assert {area(model) for model in models} == set(line)
+    assert any(model["language"] == "python" for model, _ in reads)
+    assert [
+        (model["name"], parent["name"])
+        for model, parent in reads
+        if parent in models and line.index(area(parent)) > line.index(area(model))
+    ] == []
+
+
+def test_only_staging_and_backtests_read_an_input_table(reads):
+    readers = {area(m) for m, parent in reads if PurePath(parent["path"]).parts[0] == "sample"}
+    assert readers == {"staging", "backtest"}
+
+
+def test_every_model_is_described(models):
+    assert [model["name"] for model in models if not model["description"].strip()] == []
+
+
+def test_every_column_that_another_area_can_read_is_described(sample_build, models, reads):
+    built = Models().reuse(sample_build)
+    shared = {p["name"]: p for model, p in reads if p in models and area(p) != area(model)}
+    assert len(shared) > 40
+    wrong = {}
+    for name, model in shared.items():
+        described = {column for column, entry in model["columns"].items() if entry["description"]}
+        if difference := described ^ set(built.db.sql(f"from {built.ref(name)}").columns):
+            wrong[name] = difference
+    assert wrong == {}
+
+
+def test_settings_are_read_only_through_their_macros():
+    files = [*model_files().values(), *(PROJECT / "macros").glob("*.sql")]
+    direct = [path.name for path in files if re.search(r"ref\(.settings.\)", path.read_text())]
+    assert direct == ["settings.sql"]
+
+
+def test_a_build_without_towns_reads_no_model_that_it_leaves_out(nodes):
+    left_out = {key: node["name"] for key, node in nodes.items() if "towns" in node["tags"]}
+    readers = [
+        node
+        for key, node in nodes.items()
+        if key not in left_out
+        and "backtest" not in node["tags"]
+        and left_out.keys() & set(node["depends_on"].get("nodes", ()))
+    ]
+    assert "fallbacks" in [node["name"] for node in readers]
+    models = Models(has_towns=False)
+    models.built |= {node["name"]: f"<{node['name']}>" for node in nodes.values()}
+    for node in readers:
+        query = models.render(node["raw_code"])
+        assert (node["name"], [n for n in left_out.values() if f"<{n}>" in query]) == (
+            node["name"],
+            [],
+        )
