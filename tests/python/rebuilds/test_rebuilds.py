@@ -96,7 +96,7 @@ def test_scenarios_stand_beside_the_baseline_with_their_own_fallbacks(rebuilt, s
 
 
 def test_no_model_depends_on_a_setting_that_a_rebuild_would_not_run_it_for(sample_build):
-    """Spoil every setting whose change would spare a model. The model must come out the same."""
+    """Spoil every setting whose change would spare a model. The model must not notice."""
     models = Models().reuse(sample_build)
     names = [
         n for (n,) in models.query("select split_part(name, '.', 1) from work.inputs.settings")
@@ -116,9 +116,9 @@ def test_no_model_depends_on_a_setting_that_a_rebuild_would_not_run_it_for(sampl
             from work.inputs.settings""",
             [heeded],
         )
-        sizes = f"select (select count(*) from ({query}\n)), count(*) from {models.built[name]}"
-        [(now, before)] = models.db.sql(sizes).fetchall()
-        assert (name, now) == (name, before)
+        # A spoilt number or year fails its cast, and a spoilt choice selects other rows.
+        now, before = models.db.sql(query), models.db.sql(f"from {models.built[name]}")
+        assert (name, now.to_arrow_table().num_rows) == (name, len(before))
         checked += 1
     assert checked > 40
 
