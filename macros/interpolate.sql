@@ -12,9 +12,12 @@
             above.{{ value }}
         ) as {{ value }},
     from {{ grid }} as grid
-    {%- for side, order in [('below', '>='), ('above', '<=')] %}
-        asof left join {{ knots }} as {{ side }}
-            on {% for key in keys %}grid.{{ key }} = {{ side }}.{{ key }} and {% endfor -%}
-            grid.{{ x }} {{ order }} {{ side }}.{{ x }}
-    {%- endfor %}
+    asof left join {{ knots }} as below
+        on {{ same_keys('below', keys) }} grid.{{ x }} >= below.{{ x }}
+    asof left join {{ knots }} as above
+        on {{ same_keys('above', keys) }} grid.{{ x }} <= above.{{ x }}
+{%- endmacro %}
+
+{% macro same_keys(side, keys) -%}
+    {%- for key in keys %}grid.{{ key }} = {{ side }}.{{ key }} and {% endfor -%}
 {%- endmacro %}
