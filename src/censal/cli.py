@@ -1,6 +1,7 @@
 """The command line. A command's module is imported only when it runs, so help is instant."""
 
 import argparse
+import gc
 import sys
 from collections.abc import Sequence
 from importlib import import_module
@@ -115,6 +116,8 @@ def parser() -> argparse.ArgumentParser:
 def main(argv: Sequence[str] | None = None) -> int:
     """Run one command and return its exit status."""
     arguments = parser().parse_args(argv)
+    # Imports and readers make many small objects that live long, so collecting often is wasted.
+    gc.set_threshold(100_000, 20, 100)
     try:
         with stoppable():
             import_module(f"censal.commands.{arguments.command}").run(arguments)

@@ -4,13 +4,14 @@ import re
 import unicodedata
 from collections.abc import Sequence
 from datetime import date, datetime, time
-from functools import lru_cache
 from typing import cast
 
 import numpy as np
 import pandas as pd
 import pyarrow as pa
 from numpy.typing import NDArray
+
+from censal.readers.spelling import key as key
 
 Mask = NDArray[np.bool_]
 
@@ -42,12 +43,6 @@ def as_text(value: object) -> str:
     if isinstance(value, bytes):
         return as_text(value.decode(errors="replace"))
     return value.isoformat() if isinstance(value, date) else str(value)
-
-
-@lru_cache(maxsize=1 << 14)
-def key(text: str) -> str:
-    """Text without case, accents, spaces or punctuation, for comparing headers and names."""
-    return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", text).casefold()))
 
 
 def categorical(values: Sequence[object], codes: NDArray[np.integer]) -> pd.Categorical:

@@ -111,7 +111,7 @@ def read_grid(
         columns = _with_rows(columns, [_first_rows(text, delimiter) for text in odd.values()])
         numbers = np.concatenate([numbers, np.array(list(odd), dtype=np.int32)])
     cells = {i: from_arrow(column) for i, column in enumerate(columns) if i not in unwanted}
-    grid = pd.DataFrame(cells, index=numbers)
+    grid = pd.DataFrame(cells, index=numbers, copy=False)
     return grid.sort_index() if odd else grid
 
 

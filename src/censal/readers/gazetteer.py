@@ -8,7 +8,7 @@ from difflib import get_close_matches
 from functools import cache, lru_cache
 
 from censal.project import REFERENCE
-from censal.readers.cells import key
+from censal.readers.spelling import key
 from censal.states import all_states
 
 USERS_NAME = 9999  # The rank of a name that the user gave: later than any vintage.
@@ -82,6 +82,7 @@ class Names:
     names: dict[str, tuple[int, str]] = field(default_factory=dict)
     states: set[str] = field(default_factory=set)
     named_states: set[str] = field(default_factory=set)
+    changes: int = 0  # How many calls of `add` could have changed it.
     _full: dict[str, set[str]] = field(default_factory=lambda: defaultdict(set))
     _bare: dict[str, set[str]] = field(default_factory=lambda: defaultdict(set))
 
@@ -89,10 +90,14 @@ class Names:
         """`lists_state` says that the source names all the state has, so other codes are wrong."""
         name = mend_accents(name)
         known = self.names.get(code, (-1, ""))
+        is_another_name = bool(name) and name != known[1]
+        self.changes += (
+            is_another_name or (rank, name) > known or (lists_state and code[:2] not in self.states)
+        )
         self.names[code] = max(known, (rank, name))
         if lists_state:
             self.states.add(code[:2])
-        if name and name != known[1]:
+        if is_another_name:
             self.named_states.add(code[:2])
             self._full[name_key(name)].add(code)
             self._bare[name_key(self.kinds.sub("", name))].add(code)
@@ -128,6 +133,10 @@ class Names:
 class Gazetteer:
     counties: Names = field(default_factory=lambda: Names(_COUNTY_KINDS))
     towns: Names = field(default_factory=lambda: Names(_TOWN_KINDS))
+
+    @property
+    def changes(self) -> int:
+        return self.counties.changes + self.towns.changes
 
     def is_county(self, code: str) -> bool:
         return code in self.counties.names or code in changed_codes()

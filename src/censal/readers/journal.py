@@ -4,7 +4,6 @@ Reading a sheet depends on its file, the settings, the sheets of earlier turns, 
 any sheet before it has named. A digest of those is its key in the cache.
 """
 
-import pickle
 from dataclasses import dataclass, field
 
 from censal.cache import Cache, digest
@@ -54,10 +53,10 @@ class Journal:
 
     def _record(self, layout: Layout) -> _Effects:
         reading = self.reading
-        places, notes = pickle.dumps(reading.gazetteer), len(reading.findings.notes)
+        places, notes = reading.gazetteer.changes, len(reading.findings.notes)
         with reading.recording() as stored:
             layout.read(reading)
-        has_named = pickle.dumps(reading.gazetteer) != places
+        has_named = reading.gazetteer.changes != places
         return _Effects(
             stored, reading.findings.notes[notes:], reading.gazetteer if has_named else None
         )

@@ -1,6 +1,8 @@
 """Reading with the cache gives what reading without it does, and opens only what changed."""
 
 import shutil
+import subprocess
+import sys
 
 import duckdb
 import pytest
@@ -81,3 +83,8 @@ def test_an_unchanged_file_is_refused_once_its_county_is_gone(folder, cache):
     for _ in range(2):
         with pytest.raises(InputError, match=r"indicators\.csv, row 3"):
             read(folder, cache)
+
+
+def test_a_build_imports_no_reader_until_it_has_files_to_read():
+    code = "import sys, censal.commands.build; print({'pandas', 'scipy'} & set(sys.modules))"
+    assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"

@@ -29,6 +29,10 @@ UNITS = ("1-unit Units", "2-units Units", "3-4 units Units", "5+ units Units")
 _UNUSED = r"bldgs|value|.*repunits|(csa|cbsa|zip|region|division|footnote|central).*"
 _COUNTY_OFFICE = re.compile(r"\b(county|parish|borough|census area)\b|\bunin", re.I)
 _MARKS = re.compile(r"\s*(@\d+|[#*]+)")  # Footnotes on an office's name.
+_BY_TOWN = """
+    select county_fips, place_fips, year, coalesce(sum(housing_units), 0) as housing_units,
+        min(months_reported) as months_reported, min("row") as "row"
+    from typed group by all order by all"""
 
 
 def recognise(sheet: Sheet) -> Layout | None:
@@ -158,16 +162,15 @@ def _read(sheet: Sheet, header: int, reading: Reading) -> None:
             "housing_units": np.sum([table.numbers(at) for at in table.need(*UNITS)], axis=0),
             "months_reported": table.numbers(months, values.is_missing, most=12),
             "office": table.texts(table.column("6-Digit ID")),
-            "row": table.cells.index,
-        }
+        },
+        table.cells.index,
     )
     if (unplaced := pd.isna(places) & counties.notna()).any():
         count = plural(unplaced.sum(), "office")
         detail = f"{count} with no place or county code: {listed(offices[unplaced])}."
         reading.findings.note(sheet.origin, "passed_over", detail)
-    part = ["county_fips", "place_fips", "year"]
     cause = "this permit office is given twice. Keep one row."
-    table.refuse(rows.duplicated([*part, "office"]).to_numpy(), lambda _: cause)
-    summed = {"housing_units": "sum", "months_reported": "min", "row": "min"}
-    rows = rows[~unplaced].groupby(part, as_index=False).agg(summed).set_index("row")
-    reading.store("building_permits", sheet.origin, rows)
+    is_repeat = rows.duplicated(["county_fips", "place_fips", "year", "office"])
+    table.refuse(is_repeat.to_numpy(), lambda _: cause)
+    rows = rows[pd.notna(places) & rows["year"].notna()]
+    reading.store("building_permits", sheet.origin, rows, _BY_TOWN)
