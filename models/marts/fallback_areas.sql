@@ -1,8 +1,10 @@
 -- The areas whose fallbacks use the macro area_codes.
-{% set areas = ['history', 'county_estimates', 'municipal', 'rates', 'forecast'] %}
+{% set areas = [
+    'history', 'county_estimates', 'municipal', 'rates', 'forecast', 'municipal_projections'
+] %}
 
 with found as (
-    {% for area in areas if has_towns() or area != 'municipal' -%}
+    {% for area in areas if has_towns() or not area.startswith('municipal') -%}
         {{ 'union all' if not loop.first }}
         select * from {{ ref('int_' ~ area ~ '__fallbacks') }}
     {% endfor %}

@@ -102,10 +102,8 @@ def _next(to_do: list[Task], most: int | None) -> list[str]:
     lines = [f"Worth doing next, by the people who live where it applies{part}:"] if shown else []
     for task in shown:
         cause = textwrap.shorten(task.cause, 170, placeholder=" ...") if most else task.cause
-        people = "" if task.people is None else f"{task.people:,}"
-        lines += wrapped(
-            f"{cause} {task.advice}".strip(), f"{people or 'a file':>13}  ", most and 4
-        )
+        people = {None: "a file", 0: "indirectly"}.get(task.people) or f"{task.people:,}"
+        lines += wrapped(f"{cause} {task.advice}".strip(), f"{people:>13}  ", most and 4)
     return lines
 
 

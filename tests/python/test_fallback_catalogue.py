@@ -59,6 +59,12 @@ def test_each_code_has_one_whole_entry(catalogue):
     assert entries[entries.severity != "info"].advice.notna().all()
 
 
+def test_a_brief_has_no_figure_but_a_year_that_its_message_has(catalogue):
+    for entry in catalogue.dropna(subset="brief").itertuples():
+        assert set(re.findall(r"\{\w*\}", entry.brief)) <= {"{year}"}
+        assert "{year}" not in entry.brief or "{year}" in entry.message
+
+
 @pytest.mark.parametrize("model", AREAS)
 def test_the_catalogue_has_each_code_of_a_model_and_the_model_each_figure(catalogue, model):
     """A build meets few of the fallbacks, so the data test alone would let a rare one slip."""

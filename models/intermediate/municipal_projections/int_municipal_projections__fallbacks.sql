@@ -8,6 +8,7 @@ found as (
         left(county_fips, 2) as state_fips,
         'town_trend_short' as fallback,
         count(*) as parts,
+        {{ area_codes('place_fips') }} as area_codes,
     from towns
     where year = launch_year + 1 and coalesce(years_before, 0) < 9
     group by all

@@ -1,14 +1,19 @@
 """What fell back in a finished release, and what is worth doing about it."""
 
+import csv
+import re
 from collections import defaultdict
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass
+from functools import cache
 
+from censal.project import REFERENCE
 from censal.release.opening import Finished
 from censal.terminal import counted
 
 SEVERITIES = ("serious", "warning", "info")
 _REMAINDER = "99990"
+_STEPS_OF_DETAIL = ("detail", "rates", "projections", "households")
 
 # The codes of the areas that the row `found` of the mart fallbacks counts, parted by spaces.
 COUNTED_AREAS = """(
@@ -36,10 +41,25 @@ class Fallback:
     def text(self) -> str:
         return f"{self.place}: {self.detail}" if self.place else self.detail
 
+    @property
+    def brief(self) -> str:
+        """The detail as it reads for any one of its areas, with no count or list of them."""
+        if all(len(area) == 2 for area in self.areas):
+            return self.detail
+        if brief := _briefs().get(self.code):
+            return brief.format(year=self.year)
+        return re.sub(r" Counties: [^.]*\.$", "", self.detail)
+
+
+@cache
+def _briefs() -> dict[str, str]:
+    with (REFERENCE / "fallback_messages.csv").open(encoding="utf-8", newline="") as file:
+        return {row["fallback"]: row["brief"] for row in csv.DictReader(file) if row["brief"]}
+
 
 @dataclass(frozen=True)
 class Task:
-    """`people` is None for a doubt about a file, which names no area."""
+    """`people` is None for a doubt about a file, and 0 if no figure of today rests on it."""
 
     people: int | None
     severity: str
@@ -72,21 +92,61 @@ def by_code(found: list[Fallback]) -> list[list[Fallback]]:
 
 
 def tasks(release: Finished, found: list[Fallback]) -> list[Task]:
-    """Whatever the user can mend, in order of the people who live where it applies."""
-    residents = _Residents(release)
+    """Whatever the user can mend, in order of the people who live where it applies.
+
+    Among equals the more severe comes first, then what a download mends, then what moves totals.
+    """
+    residents, is_indirect = _Residents(release), _indirect(release)
     every = [
         Task(residents.of(part["states"]), "serious", "", part["missing"])
         for part in release.record.get("left_out", ())
     ]
-    for group in by_code(found):
-        if group[0].advice and group[0].severity != "info":
+    for whole in sorted(by_code(found), key=lambda group: group[0].step in _STEPS_OF_DETAIL):
+        if whole[0].advice and whole[0].severity != "info":
+            direct = [fallback for fallback in whole if not is_indirect(fallback)]
+            group = direct or whole
             largest = max(group, key=lambda fallback: residents.of(fallback.areas))
             areas = {area for fallback in group for area in fallback.areas}
             others = f" (And {len(group) - 1:,} more like it.)" if len(group) > 1 else ""
-            people = residents.of(areas) if areas else None
-            every.append(Task(people, largest.severity, largest.text + others, group[0].advice))
+            people = (residents.of(areas) if direct else 0) if areas else None
+            every.append(Task(people, largest.severity, _cause(largest) + others, whole[0].advice))
     every += _flags(release, residents)
-    return sorted(every, key=lambda task: (-(task.people or 0), SEVERITIES.index(task.severity)))
+    return sorted(every, key=_rank)
+
+
+def _rank(task: Task) -> tuple[int, int, bool]:
+    people = -1 if task.people is None else task.people
+    return -people, SEVERITIES.index(task.severity), "censal fetch" not in task.advice
+
+
+def _cause(fallback: Fallback) -> str:
+    """Where it applies, and what happened there."""
+    if fallback.place or fallback.brief == fallback.detail:
+        return fallback.text
+    kind = ("town", "towns") if len(fallback.areas[0]) == 7 else ("county", "counties")
+    return f"{counted(len(fallback.areas), *kind)}: {fallback.brief}"
+
+
+def _indirect(release: Finished) -> Callable[[Fallback], bool]:
+    """A test for the warnings on which the launch year's estimates rest only through their weights
+    and past rates: an earlier decade, a gap between known years, or indicators given no weight.
+    """
+    if "explanations" not in release:
+        return lambda _: False
+    launch = int(release.record["settings"]["launch_year"])
+    [(census, has_composite)] = release.rows(f"""
+        select coalesce(min(base_year), 0), bool_or(step = 'composite')
+        from explanations where year = {launch}""")
+
+    def is_indirect(fallback: Fallback) -> bool:
+        if fallback.code.endswith("_interpolated"):
+            return True
+        if fallback.severity != "warning" or fallback.step not in ("county_estimates", "municipal"):
+            return False
+        is_past = fallback.year is not None and fallback.year < census
+        return is_past or (fallback.code.startswith("indicator") and not has_composite)
+
+    return is_indirect
 
 
 def _flags(release: Finished, residents: "_Residents") -> Iterator[Task]:

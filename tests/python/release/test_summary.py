@@ -66,12 +66,38 @@ def test_tasks_are_ranked_by_the_people_whom_they_touch(made_up_release):
             sum(population) filter (state_fips = '10') from county_population where year = 2022""")
     assert ranked[0].people == everyone
     # The towns have two parts each, of 210 and of 110 people.
-    assert [(task.people, task.cause.split()[1]) for task in ranked[-4:]] == [
-        (delaware, "model"),
-        (420, "with"),
-        (220, "figure"),
-        (None, "No"),
+    assert [(task.people, *task.cause.split()[:3]) for task in ranked[-4:]] == [
+        (delaware, "A", "model", "life"),
+        (420, "1", "town:", "Years"),
+        (220, "1", "figure", "in"),
+        (None, "data/notes.csv:", "No", "reader"),
     ]
+
+
+def test_ties_are_broken_and_what_no_figure_rests_on_comes_after_the_rest(tmp_path):
+    """All are for the whole state, whose made-up estimates start in 2020 and use no indicators."""
+    change = """
+        delete from fallbacks;
+        insert into fallbacks by name
+        select '10' as state_fips, step, fallback, fallback as detail, year
+        from main.fallback_messages inner join (values
+            ('age_carried', null), ('annexed_population_unknown', 2010),
+            ('town_group_quarters_inferred', 2020), ('town_without_bureau_estimate', null),
+            ('older_census_as_base', 2010), ('indicator_carried', 2022), ('age_interpolated', null)
+        ) as given (fallback, year) using (fallback)"""
+    publish(made_up_build(tmp_path / "work", change), tmp_path / "release")
+    with reading(tmp_path / "release") as release:
+        ranked = [task for task in tasks(release, fallbacks(release)) if "_" in task.cause]
+    assert [(task.cause, task.people > 0) for task in ranked] == [
+        ("older_census_as_base", True),
+        ("town_without_bureau_estimate", True),
+        ("town_group_quarters_inferred", True),
+        ("age_carried", True),
+        ("annexed_population_unknown", False),
+        ("indicator_carried", False),
+        ("age_interpolated", False),
+    ]
+    assert "indirectly  indicator_carried" in summarise_release(tmp_path / "release", True)
 
 
 class Terminal(io.StringIO):
