@@ -11,11 +11,11 @@ def printable(text: str) -> str:
     return "".join(letter if letter.isprintable() else " " for letter in text)
 
 
-def wrapped(text: str, first: str = "", most: int | None = None) -> list[str]:
+def wrapped(text: str, first: str = "", most: int | None = None, width: int = WIDTH) -> list[str]:
     """Lines that hang under the end of `first`. Beyond `most` lines the text is cut short."""
     return textwrap.wrap(
         printable(text),
-        WIDTH,
+        width,
         initial_indent=first,
         subsequent_indent=" " * len(first),
         max_lines=most,

@@ -8,9 +8,12 @@ import pytest
 
 from censal.cli import main
 from censal.errors import InputError
+from censal.release import publish
 from censal.release.explain import finding
 from censal.release.explain.finding import Area, find_area
+from censal.release.explain.page import Page, Row
 from support.builds import open_marts
+from support.releases import made_up_build
 
 AREAS = [
     Area("01000", "Alabama"),
@@ -95,7 +98,7 @@ def test_a_town_has_its_steps_its_certified_figure_and_only_its_own_notes(made_u
     assert "Grew" in text
     assert "unknown building" not in text
     _, other = run(made_up_release, "1000200")
-    assert "unknown building" in other
+    assert "  - Years of unknown building take the mean of the known years.\n" in other
     assert "Grew" not in other
 
 
@@ -109,6 +112,40 @@ def test_a_step_names_its_files_and_a_projection_its_assumptions(made_up_release
     assert f"{43 + 44 + 45 + 46} births, {4 * 35} deaths" in text
     assert assumed not in run(made_up_release, "10003", "--year", 2024)[1]
     assert assumed not in run(made_up_release, "Ash", "--year", 2026)[1]
+
+
+# A town with ten steps to its estimate, and with a great deal to say of it.
+CROWDED = """
+    delete from explanations where area_fips = '1000100' and year = 2022;
+    insert into explanations by name
+    select area_type, '1000100' as area_fips, 2022 as year, 2020 as base_year, step_order, step,
+        label as step_name, 100000 + step_order as people
+    from main.explanation_steps where area_type = 'municipality' and step_order < 13;
+    insert into review_flags
+    select flags.* replace (repeat('It grew. ', 30) || 'Flag ' || range as reason)
+    from review_flags as flags, range({flags})"""
+
+
+@pytest.mark.parametrize("flags", [0, 12])
+def test_a_crowded_figure_fits_on_a_screen_with_every_step_and_verbose_has_the_rest(
+    tmp_path, run, flags
+):
+    publish(made_up_build(tmp_path / "work", CROWDED.format(flags=flags)), tmp_path / "release")
+    text, whole = (run(tmp_path / "release", "1000100", *more)[1] for more in ([], ["--verbose"]))
+    assert len(text.splitlines()) < 24
+    assert max(map(len, text.splitlines())) <= 80
+    assert numbers(text)[:-1] == [100_000 + order for order in (1, *range(4, 13))]
+    assert "Flagged for review" in text
+    assert ("--verbose" in text) == bool(flags)
+    assert " ".join(whole.split()).count("Flag ") == flags
+
+
+def test_files_are_gathered_below_where_each_step_has_no_room_for_its_own():
+    steps = [Row("+1", "Step", "Its meaning.", [f"{n}.csv", "all.csv"]) for n in range(10)]
+    page = Page("Title", steps, Row("10", "Total"), [], {"Fallbacks": ["One."]})
+    assert page.whole().count("from ") == 10
+    assert "Input files: 0.csv, 1.csv" in page.fitted()
+    assert page.fitted().endswith("9.csv, all.csv\n\nFallbacks:\n  - One.")
 
 
 @pytest.mark.parametrize("year", [2015, 2024, 2060])

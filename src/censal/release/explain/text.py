@@ -9,13 +9,11 @@ from typing import Any
 from censal.errors import InputError
 from censal.release.advice import Fallback, by_code, fallbacks
 from censal.release.explain.finding import Area, find_area
+from censal.release.explain.page import Page, Row
 from censal.release.explain.steps import STATE_STEPS, Step, catalogue
 from censal.release.marts import literal
 from censal.release.opening import Finished, reading
-from censal.terminal import WIDTH, printable, some_of, wrapped
-
-_MOST_FILES = 3
-_MOST_NOTES = 3
+from censal.terminal import printable
 
 
 @dataclass(frozen=True)
@@ -42,21 +40,18 @@ def explain(folder: Path, name: str, year: int | None = None, verbose: bool = Fa
             )
         figure = _figure(release, find_area(release, name), year)
         summed = ", as the sum of its counties" if figure.area.is_state else ""
-        sections = [
-            wrapped(f"{figure.area.title}: July 1, {figure.year}{summed}"),
-            list(_steps(figure, release.record["inputs"], verbose)),
-            [line for fact in _beside(release, figure) for line in wrapped(fact)],
-            [
-                *_listed("Stated assumptions", _assumptions(release, figure), verbose),
-                *_listed("Flagged for review", _flags(release, figure), verbose),
-                *_listed(
-                    "Fallbacks here, with counts for the state",
-                    _fallbacks(release, figure),
-                    verbose,
-                ),
-            ],
-        ]
-    return "\n\n".join("\n".join(lines) for lines in sections if lines)
+        page = Page(
+            f"{figure.area.title}: July 1, {figure.year}{summed}",
+            list(_steps(figure, release.record["inputs"])),
+            _total(figure),
+            list(_beside(release, figure)),
+            {
+                "Stated assumptions": _assumptions(release, figure),
+                "Flagged for review": _flags(release, figure),
+                "Fallbacks": _fallbacks(release, figure),
+            },
+        )
+    return page.whole() if verbose else page.fitted()
 
 
 def _figure(release: Finished, area: Area, year: int | None) -> _Figure:
@@ -86,24 +81,20 @@ def _figure(release: Finished, area: Area, year: int | None) -> _Figure:
     return _Figure(area, year, own[0][1], year > launch, steps)
 
 
-def _steps(figure: _Figure, inputs: list[dict[str, Any]], verbose: bool) -> Iterator[str]:
-    width = max(len(f"{people:+,}") for *_, people in [*figure.steps, (figure.population,)]) + 1
+def _steps(figure: _Figure, inputs: list[dict[str, Any]]) -> Iterator[Row]:
     for step, weight, people in figure.steps:
         number = f"{people:,}" if step.is_start else f"{people:+,}"
         dated = f" of {figure.base_year}" if step.is_start and figure.base_year else ""
         weighted = f", weight {round(100 * weight, 1):g}%" if weight and weight < 1 else ""
-        yield from wrapped(f"{step.label}{dated}{weighted}. {step.meaning}", f"{number:>{width}}  ")
-        if files := _files(figure, step, inputs):
-            margin = " " * (width + 4)
-            most = len(files) if verbose else _MOST_FILES
-            while not verbose and most > 1 and len(f"{margin}from {some_of(files, most)}") > WIDTH:
-                most -= 1
-            yield from wrapped(f"from {some_of(files, most)}", margin)
-    yield f"{'-' * (width - 2):>{width}}"
+        label = f"{step.label}{dated}{weighted}"
+        yield Row(number, label, step.meaning, _files(figure, step, inputs))
+
+
+def _total(figure: _Figure) -> Row:
     is_still = figure.base_year and len(figure.steps) == 1
     still = ". No later step comes to a whole person." if is_still else ""
     kind = "Projection" if figure.is_projection else "Estimate"
-    yield f"{figure.population:>{width},}  {kind} for {figure.year}{still}"
+    return Row(f"{figure.population:,}", f"{kind} for {figure.year}{still}")
 
 
 def _files(figure: _Figure, step: Step, inputs: list[dict[str, Any]]) -> list[str]:
@@ -230,13 +221,4 @@ def _fallbacks(release: Finished, figure: _Figure) -> list[str]:
         )
 
     found = [each for each in fallbacks(release) if codes.intersection(each.areas) and bears(each)]
-    return [group[0].text if area.is_state else group[0].detail for group in by_code(found)]
-
-
-def _listed(heading: str, notes: list[str], verbose: bool) -> Iterator[str]:
-    shown = notes if verbose else notes[:_MOST_NOTES]
-    if notes:
-        part = f" ({len(shown)} of {len(notes)}; --verbose has all)" if shown != notes else ""
-        yield f"{heading}{part}:"
-    for note in shown:
-        yield from wrapped(note, "  - ", None if verbose else 2)
+    return [group[0].text if area.is_state else group[0].brief for group in by_code(found)]
