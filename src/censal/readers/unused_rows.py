@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 from contextlib import suppress
+from dataclasses import replace
 
 import numpy as np
 
@@ -54,6 +55,12 @@ def excuse_later_rows(
         return False
 
     table.excuse(table.where(found["year"][0], is_later))
+
+
+def excused_if(is_unused: bool, table: Table) -> Table:
+    """A view of the table, for one year's columns. If they are unused, `forgive` has the faults."""
+    rows = len(table)
+    return replace(table, excused=np.full(rows, is_unused), spoilt=np.zeros(rows, dtype=bool))
 
 
 def _is_other(reading: Reading, state: str | None) -> bool:

@@ -43,7 +43,7 @@ def test_each_form_of_the_year(date, year):
     [
         (row("35", "001", "B", houses=11), "row 5: Bernalillo County (35001), year 2024 is a dupl"),
         (row("35", "013", "D", houses=-1), 'row 5: 1-unit Units "-1"'),
-        (row("35", "x", "D"), 'row 5: FIPS County "x" is not a 3-digit code'),
+        (row("35", "x", "D"), 'row 5: FIPS County "x" is not a code of 3 digits'),
         (row("35", "013", "D", date=202403), "it is a monthly file"),
     ],
 )

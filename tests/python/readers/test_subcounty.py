@@ -184,6 +184,12 @@ def test_the_gazetteer_gives_places_subdivisions_and_by_their_sum_counties():
     assert "no year" in loaded.notes("passed_over")[0]
 
 
+def test_a_gazetteer_with_no_rows_is_not_taken_for_another_states():
+    loaded = read(TOTALS | {"2024_Gaz_place_national.txt": "USPS\tGEOID\tANSICODE\tALAND\n"})
+    assert "no rows" in loaded.notes("passed_over")[0]
+    assert not loaded.notes("other_states")
+
+
 @needs_real_data
 def test_the_real_files_pieces_are_the_rows_that_the_bureau_flags(tmp_path):
     files = [DATA / "towns" / f"sub-est2024_{state}.csv" for state in (2, 9, 21, 31, 36)]

@@ -3,6 +3,7 @@
 import pytest
 
 from support.inputs import COUNTIES, read
+from support.subcounty import county_totals, subcounty
 
 BASE = {"counties.csv": COUNTIES, "municipalities.csv": "place_fips,name\n3520270,Deming\n"}
 VOTERS = "state,county,year,indicator,value\nNM,Luna,2020,voters,9\n"
@@ -44,6 +45,32 @@ def test_a_later_year_may_be_faulty_only_before_it():
     earlier = loaded(files, launch_year=2020)
     assert earlier.rows("indicators", "year, value") == [(2020, 9)]
     assert "row 2: it has a fault" in earlier.notes("passed_over")[0]
+
+
+HOUSING = "SUMLEV,STATE,COUNTY,HUESTIMATE2023,HUESTIMATE2024\n50,35,1,40,41\n"
+
+
+@pytest.mark.parametrize(
+    ("name", "table"),
+    [
+        ("co-est-alldata.csv", "bureau_estimates"),
+        ("sub-est.csv", "bureau_municipal_estimates"),
+        ("hu-est.csv", "county_housing"),
+    ],
+)
+def test_so_may_a_later_year_of_the_bureaus_own_files(name, table):
+    sound = county_totals() | {"sub-est.csv": subcounty(), "hu-est.csv": HOUSING}
+    # The file's last cell is of 2024.
+    faulty = sound | {name: sound[name].rpartition(",")[0] + ",pending\n"}
+    assert '"pending" is not a number' in read(faulty, launch_year=2024).problem
+    whole = read(sound, launch_year=2023).rows(table)
+    earlier = read(faulty, launch_year=2023)
+    lost = set(whole) - set(earlier.rows(table))
+    assert not earlier.problems
+    assert {2023} <= {year for (year,) in earlier.rows(table, "year")}
+    assert lost
+    assert not any(2023 in row for row in lost)
+    assert "it has a fault" in earlier.notes("passed_over")[0]
 
 
 def test_a_row_that_a_mapping_leaves_out_may_be_split_wrongly():

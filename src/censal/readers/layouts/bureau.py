@@ -1,19 +1,28 @@
 """What the Census Bureau's population and housing files have in common."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Iterable, Mapping
+from typing import TypedDict
 
 import numpy as np
 import pandas as pd
 
 from censal.readers.findings import UnreadableError
-from censal.readers.geography import TERRITORIES, CountyColumn, parse_state_or_territory
+from censal.readers.geography import TERRITORIES, CountyColumn, digits, parse_state_or_territory
 from censal.readers.reading import Reading
 from censal.readers.table import Numbers, Table
+from censal.readers.unused_rows import excused_if, forgive
+from censal.readers.values import BadCellError
 
 Columns = dict[str, dict[int, int]]  # Positions, by reference (july, base, census) and year.
 
 NO_COUNTIES = "it has no rows of counties. Download it again, or remove it."
+
+
+class Series(TypedDict):
+    vintage: int
+    series: str
+    census_basis: int
 
 
 def is_withheld(text: str) -> bool:
@@ -24,6 +33,29 @@ def is_withheld(text: str) -> bool:
 def _has_no_count(text: str) -> bool:
     """Older files leave the census blank for a county formed after it."""
     return not text or is_withheld(text)
+
+
+def padded_code(size: int, text: str) -> str:
+    """A code of so many digits, with the leading zeros that a spreadsheet may have dropped."""
+    code = digits(text)
+    if code is None or len(code) > size:
+        raise BadCellError(f"is not a code of {size} digits. Download the file again.")
+    return code.zfill(size)
+
+
+def series_of(opening: int, last: int, censuses: Iterable[int]) -> Series:
+    """The series that runs from one census to the year `last`, or to the next census."""
+    closing = max((year for year in censuses if year > opening), default=None)
+    return {
+        "vintage": closing or last,
+        "series": "intercensal" if closing else "postcensal",
+        "census_basis": closing or opening,
+    }
+
+
+def is_unused(reading: Reading, series: Series, year: int) -> bool:
+    """Whether the build is as of a date before this year, or before the series' census."""
+    return reading.is_later(max(year, series["census_basis"]))
 
 
 def by_year(table: Table, pattern: str) -> dict[int, int]:
@@ -58,17 +90,24 @@ def read_counties(table: Table, reading: Reading, *, defines: bool = False) -> p
 
 
 def stack(
-    table: Table, counties: pd.Categorical, years: Mapping[int, Mapping[str, int]]
+    table: Table,
+    counties: pd.Categorical,
+    years: Mapping[int, Mapping[str, int]],
+    unused: Callable[[int], bool] = lambda _: False,
 ) -> pd.DataFrame:
-    """A row for each county and year, from each year's columns. The first is the main figure."""
+    """A row for each county and year, from each year's columns. The first is the main figure.
+
+    In a year that is `unused`, a fault costs only its row.
+    """
     frames = []
     for year, columns in years.items():
         main = next(iter(columns.values()))
         blank = _has_no_count if "census" in table.keys[main] else is_withheld
+        view = excused_if(unused(year), table)
         figures: dict[str, Numbers] = {
-            name: table.numbers(at, blank, signed=name.endswith("migration"))
+            name: view.numbers(at, blank, signed=name.endswith("migration"))
             for name, at in columns.items()
         }
         frame = pd.DataFrame({"county_fips": counties, "year": year, **figures}, table.cells.index)
-        frames.append(frame[~table.where(main, blank)])
+        frames.append(frame[~(table.where(main, blank) | forgive(view))])
     return pd.concat(frames) if frames else pd.DataFrame()

@@ -10,7 +10,14 @@ from censal.readers.findings import UnreadableError
 from censal.readers.gazetteer import state_code, state_name
 from censal.readers.geography import TOTAL
 from censal.readers.layout import Layout, Turn
-from censal.readers.layouts.bureau import by_year, is_withheld, read_counties, stack
+from censal.readers.layouts.bureau import (
+    by_year,
+    is_unused,
+    is_withheld,
+    read_counties,
+    series_of,
+    stack,
+)
 from censal.readers.reading import Reading
 from censal.readers.sheets import Sheet
 from censal.readers.table import Table, read_table
@@ -47,12 +54,8 @@ def _read(sheet: Sheet, header: int, reading: Reading) -> None:
     table.need("CTYNAME", *(f"POPESTIMATE{year}" for year in range(years[0], last + 1)))
     if years[0] < opening or last > opening + 10:
         raise UnreadableError("its years span more than one series. Use the files as published.")
-    closing = max((year for year in censuses if year > opening), default=None)
-    series = {
-        "vintage": closing or last,
-        "series": "intercensal" if closing else "postcensal",
-        "census_basis": closing or opening,
-    }
+    series = series_of(opening, last, censuses)
+    unused = partial(is_unused, reading, series)
 
     counties = read_counties(table, reading, defines=True)
     for code, name in zip(counties, table.texts(table.column("CTYNAME")), strict=True):
@@ -62,20 +65,22 @@ def _read(sheet: Sheet, header: int, reading: Reading) -> None:
     kept = reading.in_states(states)
     table.keep(kept)
     counties, is_county = counties[kept], np.asarray(counties[kept] != TOTAL)
-    used = [year for year in years if not reading.is_later(closing or year)]
+    used = [year for year in years if not unused(year)]
     if used and sheet.origin not in reading.incomplete:
         _compare_state_rows(table, states[kept], is_county, columns["population"][used[-1]])
     table.keep(is_county)
     counties = counties[is_county]
 
     july = {y: {name: at[y] for name, at in columns.items() if y in at} for y in years}
-    reading.store("bureau_estimates", sheet.origin, stack(table, counties, july).assign(**series))
+    reading.store(
+        "bureau_estimates", sheet.origin, stack(table, counties, july, unused).assign(**series)
+    )
     quarters = by_year(table, "gqestimatesbaseYEAR")
     for reference, found in (("base", bases), ("census", censuses)):
         april = {year: {"population": at} for year, at in found.items()}
         if reference == "base" and opening in quarters and opening in april:
             april[opening]["group_quarters"] = quarters[opening]
-        rows = stack(table, counties, april).assign(**series, reference=reference)
+        rows = stack(table, counties, april, unused).assign(**series, reference=reference)
         reading.store("bureau_bases", sheet.origin, rows)
 
 

@@ -2,14 +2,12 @@
 
 from functools import partial
 
-import numpy as np
 import pandas as pd
 
-from censal.readers import values
 from censal.readers.findings import listed
-from censal.readers.geography import digits
 from censal.readers.layout import Layout
-from censal.readers.layouts.permits import UNITS, survey_table, survey_year
+from censal.readers.layouts.bureau import padded_code
+from censal.readers.layouts.permits import survey_table, survey_units, survey_year
 from censal.readers.reading import Reading
 from censal.readers.sheets import Sheet
 
@@ -21,26 +19,19 @@ def recognise(sheet: Sheet) -> Layout | None:
     return Layout("Building Permits Survey by county", partial(_read, sheet, header))
 
 
-def _code(width: int, text: str) -> str:
-    code = digits(text)
-    if code is None or len(code) > width:
-        raise values.BadCellError(f"is not a {width}-digit code. Download the file again.")
-    return code.zfill(width)
-
-
 def _read(sheet: Sheet, header: int, reading: Reading) -> None:
     table = survey_table(sheet, header, reading)
     date, state, county, name = table.need(
         "Survey Date", "FIPS State", "FIPS County", "County Name"
     )
-    table.keep(reading.in_states(table.words(state, partial(_code, 2))))
-    states = pd.Series(table.words(state, partial(_code, 2)), table.cells.index, object)
-    counties = pd.Series(table.words(county, partial(_code, 3)), table.cells.index, object)
+    table.keep(reading.in_states(table.words(state, partial(padded_code, 2))))
+    states = pd.Series(table.words(state, partial(padded_code, 2)), table.cells.index, object)
+    counties = pd.Series(table.words(county, partial(padded_code, 3)), table.cells.index, object)
     rows = pd.DataFrame(
         {
             "county_fips": states + counties,
             "year": table.figures(date, survey_year),
-            "housing_units": np.sum([table.numbers(at) for at in table.need(*UNITS)], axis=0),
+            "housing_units": survey_units(table),
             "name": table.texts(name),
         }
     ).dropna()

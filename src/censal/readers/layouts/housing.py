@@ -8,7 +8,14 @@ import pandas as pd
 
 from censal.readers.geography import TOTAL
 from censal.readers.layout import Layout
-from censal.readers.layouts.bureau import Columns, by_year, read_counties, stack
+from censal.readers.layouts.bureau import (
+    Columns,
+    by_year,
+    is_unused,
+    read_counties,
+    series_of,
+    stack,
+)
 from censal.readers.reading import Reading
 from censal.readers.sheets import Sheet
 from censal.readers.table import Table, read_table
@@ -43,10 +50,10 @@ def _read(sheet: Sheet, header: int, reading: Reading) -> None:
 def store_housing(
     table: Table, counties: pd.Categorical, columns: Columns, reading: Reading
 ) -> None:
-    opening = min(columns["july"]) // 10 * 10
-    closing = max((year for year in columns.get("census", ()) if year > opening), default=None)
-    series = {"vintage": closing or max(columns["july"]), "census_basis": closing or opening}
+    july = columns["july"]
+    series = series_of(min(july) // 10 * 10, max(july), columns.get("census", ()))
     for reference, found in columns.items():
         years = {year: {"housing_units": at} for year, at in found.items()}
-        rows = stack(table, counties, years).assign(**series, reference=reference)
+        rows = stack(table, counties, years, partial(is_unused, reading, series))
+        rows = rows.assign(**series, reference=reference).drop(columns="series")
         reading.store("county_housing", table.sheet.origin, rows)

@@ -39,6 +39,9 @@ def _read(sheet: Sheet, header: int, reading: Reading) -> None:
         reading.findings.note(sheet.origin, "passed_over", detail)
         return
     table = read_table(sheet, header, reading.findings, unwanted="intpt.*|awater.*")
+    if not len(table):
+        reading.findings.note(sheet.origin, "passed_over", "It has no rows. Download it again.")
+        return
     table.keep(reading.in_states(table.words(table.column("USPS"), parse_state_or_territory)))
     if not len(table):
         reading.findings.note(sheet.origin, "other_states", "All its rows are of other states.")

@@ -13,7 +13,7 @@ from censal.readers.gazetteer import Names, state_code
 from censal.readers.geography import TOTAL, CountyColumn
 from censal.readers.header_rows import joined
 from censal.readers.layout import Layout, Turn
-from censal.readers.layouts.bureau import NO_COUNTIES, Columns, by_year, stack
+from censal.readers.layouts.bureau import NO_COUNTIES, Columns, by_year, is_unused, series_of, stack
 from censal.readers.layouts.housing import store_housing
 from censal.readers.reading import Reading
 from censal.readers.sheets import Sheet
@@ -127,16 +127,10 @@ def _read(sheet: Sheet, header: int, store: Store, reading: Reading) -> None:
 
 
 def _store_people(table: Table, counties: pd.Categorical, found: Columns, reading: Reading) -> None:
-    opening = min(found["base"])
-    closing = max((year for year in found["census"] if year > opening), default=None)
-    series = {
-        "vintage": closing or max(found["july"]),
-        "series": "intercensal" if closing else "postcensal",
-        "census_basis": closing or opening,
-    }
+    series = series_of(min(found["base"]), max(found["july"]), found["census"])
     for reference, years in found.items():
-        rows = stack(table, counties, {year: {"population": at} for year, at in years.items()})
-        rows = rows.assign(**series)
+        people = {year: {"population": at} for year, at in years.items()}
+        rows = stack(table, counties, people, partial(is_unused, reading, series)).assign(**series)
         if reference == "july":
             reading.store("bureau_estimates", table.sheet.origin, rows)
         else:

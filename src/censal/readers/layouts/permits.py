@@ -14,14 +14,14 @@ from censal.readers.geography import (
     REMAINDER,
     TOTAL,
     CountyColumn,
-    digits,
     parse_state_or_territory,
 )
 from censal.readers.layout import Layout
+from censal.readers.layouts.bureau import padded_code
 from censal.readers.layouts.subcounty import BALANCE, NONE
 from censal.readers.reading import Reading
 from censal.readers.sheets import Sheet
-from censal.readers.table import Table, read_table
+from censal.readers.table import Numbers, Table, read_table
 from censal.readers.unused_rows import spilt_elsewhere
 
 # These hold reported and imputed permits. The "rep" columns beside them hold the reported alone.
@@ -59,15 +59,13 @@ def survey_year(text: str) -> int:
     return values.year(text)
 
 
-def _place(text: str) -> str:
-    code = digits(text)
-    if code is None or len(code) > 5:
-        raise values.BadCellError("is not a place code. Download the file again.")
-    return code.zfill(5)
+def survey_units(table: Table) -> Numbers:
+    """Each row's homes, in buildings of every size."""
+    return sum((table.numbers(at) for at in table.need(*UNITS)), np.zeros(len(table)))
 
 
 def _codes(table: Table, column: int) -> list[str]:
-    codes = pd.Series(table.words(column, _place, values.is_missing), dtype=object)
+    codes = pd.Series(table.words(column, partial(padded_code, 5), values.is_missing), dtype=object)
     return [code if isinstance(code, str) else NONE for code in codes]
 
 
@@ -159,7 +157,7 @@ def _read(sheet: Sheet, header: int, reading: Reading) -> None:
             "county_fips": np.asarray(counties),
             "place_fips": places,
             "year": table.figures(date, survey_year),
-            "housing_units": np.sum([table.numbers(at) for at in table.need(*UNITS)], axis=0),
+            "housing_units": survey_units(table),
             "months_reported": table.numbers(months, values.is_missing, most=12),
             "office": table.texts(table.column("6-Digit ID")),
         },

@@ -5,6 +5,7 @@ partition: its places within subdivisions where it has those, else its places, e
 """
 
 import re
+from collections.abc import Callable
 from functools import partial
 
 import numpy as np
@@ -12,13 +13,21 @@ import pandas as pd
 
 from censal.readers import values
 from censal.readers.findings import UnreadableError, listed
-from censal.readers.geography import REMAINDER, digits, parse_state_or_territory
+from censal.readers.geography import REMAINDER, parse_state_or_territory
 from censal.readers.layout import Layout, Turn
-from censal.readers.layouts.bureau import Columns, by_year, is_withheld
+from censal.readers.layouts.bureau import (
+    Columns,
+    Series,
+    by_year,
+    is_unused,
+    is_withheld,
+    padded_code,
+    series_of,
+)
 from censal.readers.reading import Reading
 from censal.readers.sheets import Sheet
 from censal.readers.table import Table, read_table
-from censal.readers.unused_rows import spilt_elsewhere
+from censal.readers.unused_rows import excused_if, forgive, spilt_elsewhere
 
 COUNTY, SUBDIVISION, IN_SUBDIVISION, IN_COUNTY, PLACE = "050", "061", "071", "157", "162"
 CONSOLIDATED, IN_CONSOLIDATED = "170", "172"
@@ -61,20 +70,17 @@ def _read(sheet: Sheet, header: int, reading: Reading) -> None:
         reading.findings.note(sheet.origin, "passed_over", detail)
         return
     series = _series(columns)
-    figures = {
-        (reference, year): pd.Series(
-            table.numbers(at, _has_no_count if reference == "census" else is_withheld), areas.index
-        )
-        for reference, found in columns.items()
-        for year, at in found.items()
-    }
-    _check_whole(table, areas, pieces, figures["july", max(columns["july"])])
+    figures = _figures(table, columns, partial(is_unused, reading, series))
+    if not figures:
+        return
+    latest = max(figures, key=lambda at: (at[0] == "july", at[1]))
+    _check_whole(table, areas, pieces, figures[latest])
 
     towns = _towns(areas, pieces)
     names = areas.drop_duplicates("code").set_index("code").name
     for code in towns.drop(columns="county_fips").melt().value.dropna().unique():
         if not code.endswith(REMAINDER):
-            reading.gazetteer.towns.add(code, names.get(code, code), int(series["vintage"]))
+            reading.gazetteer.towns.add(code, names.get(code, code), series["vintage"])
     rows = pd.concat(
         towns.assign(reference=reference, year=year, population=people).dropna(subset="population")
         for (reference, year), people in figures.items()
@@ -110,32 +116,34 @@ def _has_no_count(text: str) -> bool:
     return values.is_missing(text) or is_withheld(text)
 
 
-def _series(columns: Columns) -> dict[str, int | str]:
+def _series(columns: Columns) -> Series:
     opening, last = min(columns["base"]), max(columns["july"])
     if opening % 10 or min(columns["july"]) < opening or last > opening + 10:
         raise UnreadableError("its years span more than one series. Use the files as published.")
     if missing := sorted(set(range(opening, last)) - set(columns["july"])):
         raise UnreadableError(f"it has no estimate for {listed(missing)}. Download the file again.")
-    closing = max((year for year in columns["census"] if year > opening), default=None)
-    return {
-        "vintage": closing or last,
-        "series": "intercensal" if closing else "postcensal",
-        "census_basis": closing or opening,
-    }
+    return series_of(opening, last, columns["census"])
 
 
-def _code(size: int, text: str) -> str:
-    code = digits(text)
-    if code is None or len(code) > size:
-        raise values.BadCellError(f"is not a code of {size} digits. Download the file again.")
-    return code.zfill(size)
+def _figures(
+    table: Table, columns: Columns, unused: Callable[[int], bool]
+) -> dict[tuple[str, int], "pd.Series[float]"]:
+    """The people by reference and year. Parts are summed, so a fault costs an unused year whole."""
+    figures = {}
+    for reference, found in columns.items():
+        for year, at in found.items():
+            view = excused_if(unused(year), table)
+            people = view.numbers(at, _has_no_count if reference == "census" else is_withheld)
+            if not forgive(view).any():
+                figures[reference, year] = pd.Series(people, table.cells.index)
+    return figures
 
 
 def _areas(table: Table) -> pd.DataFrame:
     """Each row's level, codes, name and status. `code` is that of the government that it names."""
 
     def codes(header: str, size: int) -> "pd.Series[str]":
-        words = table.words(table.column(header), partial(_code, size), values.is_missing)
+        words = table.words(table.column(header), partial(padded_code, size), values.is_missing)
         return pd.Series(words, table.cells.index, dtype=object).fillna("0" * size)
 
     state = np.asarray(table.words(table.column("STATE"), parse_state_or_territory), dtype=object)
