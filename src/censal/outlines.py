@@ -35,6 +35,8 @@ def read_outlines(path: Path, is_wanted: Wanted) -> dict[str, list[Ring]]:
     try:
         read = _from_zip if is_zip else _from_loose_files if is_shapefile else _from_json
         for fips, rings in read(path, is_wanted):
+            if not all(np.isfinite(ring).all() for ring in rings):
+                raise ShapesError(f"the shape of county {fips} has a point that is not a number.")
             outlines.setdefault(fips, []).extend(rings)
     except ShapesError:
         raise
@@ -87,7 +89,8 @@ def _from_shapefile(
 
 
 def _from_json(path: Path, is_wanted: Wanted) -> Iterator[tuple[str, list[Ring]]]:
-    shapes = json.loads(path.read_bytes().decode("utf-8-sig", "replace"))
+    data = path.read_bytes()
+    shapes = json.loads(data.decode(json.detect_encoding(data), "replace"))
     is_topology = shapes["type"] == "Topology"
     if is_topology:
         features = [f for layer in shapes["objects"].values() for f in layer.get("geometries", ())]

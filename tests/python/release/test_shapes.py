@@ -12,6 +12,7 @@ from censal.readers.loading import examine_inputs
 from censal.release.areas import County, State
 from censal.release.report.shapes import county_maps
 from censal.settings import Settings
+from support.inputs import read
 from support.paths import DATA, needs_real_data
 
 
@@ -42,6 +43,23 @@ def test_a_degree_of_longitude_is_half_as_wide_at_60_north(tmp_path, label):
     feature = label | {"geometry": {"type": "Polygon", "coordinates": [box(-90, 59, -86, 61)]}}
     maps = draw(tmp_path, {"type": "FeatureCollection", "features": [feature]}, "01001")
     assert maps["01000"]["paths"] == {"01001": "M0 1000l1000 0 0 -1000 -1000 0 0 1000z"}
+
+
+def read_one_county(west, encoding):
+    geometry = {"type": "Polygon", "coordinates": [box(west, 32, -106, 33)]}
+    shapes = {"type": "FeatureCollection", "features": [{"id": "35013", "geometry": geometry}]}
+    totals = "county_fips,year,population\n35013,2024,1000\n"
+    return read({"county_totals.csv": totals, "map.json": json.dumps(shapes).encode(encoding)})
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+def test_shapes_are_read_as_windows_saves_them(encoding):
+    assert read_one_county(-107, encoding).inventory.shapes.name == "map.json"
+
+
+@pytest.mark.parametrize("west", [None, float("nan"), float("inf")])
+def test_a_point_that_is_not_a_number_is_refused(west):
+    assert "county 35013 has a point that is not a number" in read_one_county(west, "utf-8").problem
 
 
 def test_neighbours_in_a_topology_share_an_arc_in_opposite_directions(tmp_path):

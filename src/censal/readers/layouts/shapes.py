@@ -4,6 +4,7 @@ from functools import partial
 from pathlib import Path
 
 from censal.outlines import ShapesError, read_outlines
+from censal.readers.delimited import to_utf8
 from censal.readers.files import Source, shapefile_of
 from censal.readers.findings import Origin, UnreadableError, listed
 from censal.readers.layout import Layout
@@ -17,8 +18,9 @@ def recognise(source: Source, data: bytes) -> Layout | None:
         return Layout("map shapes", partial(_read, source), is_repeatable=False)
     if (main := shapefile_of(source.path.name)) and source.path.with_name(main).exists():
         return Layout("part of a shapefile", lambda _: None)
-    if not data[:100].lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"{"):
+    if not to_utf8(data[:100]).lstrip().startswith(b"{"):
         return None
+    data = to_utf8(data)
     if b'"Topology"' not in data and b'"FeatureCollection"' not in data:
         return None
     read = _pass_over if source.is_packed else _read
