@@ -30,8 +30,10 @@ models:
       +contract:
         enforced: true
       projections:
-        population_by_race_age_sex:
-          +materialized: "{{ env_var('CENSAL_LARGEST_MART', 'table') }}"
+        population_by_age_sex: &large
+          +materialized: "{{ env_var('CENSAL_LARGE_MARTS', 'table') }}"
+        population_by_race_age_sex: *large
+        population_by_origin_age_sex: *large
       municipal:
         +tags: towns
       municipal_projections:

@@ -18,16 +18,10 @@
     with expected as ({{ years_with_detail(first_year) }}),
 
     compared as (
-        select
-            {{ keys }},
-            sum(part_people) as part_people,
-            sum(whole_people) as whole_people,
-        from (
-            select {{ keys }}, population as part_people, from {{ part }}
-            union all by name
-            select {{ keys }}, population as whole_people, from {{ whole }}
-        )
-        group by all
+        select *
+        from (select {{ keys }}, sum(population) as part_people, from {{ part }} group by all)
+        full join (select {{ keys }}, sum(population) as whole_people, from {{ whole }} group by all)
+            using ({{ keys }})
     ),
 
     county_years as (

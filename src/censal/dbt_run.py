@@ -71,8 +71,8 @@ def start_dbt(work: Path) -> Iterator[Dbt]:
     # so the folder's name never reaches SQL or Jinja.
     environment = {name: value for name, value in os.environ.items() if not name.startswith("DBT_")}
     environment |= {"CENSAL_DATABASE": DATABASE, "DO_NOT_TRACK": "1", "TMPDIR": str(work)}
-    # The release stores the largest mart, so the working database need not store it too.
-    environment["CENSAL_LARGEST_MART"] = "view"
+    # The release stores the largest marts, so the working database need not store them too.
+    environment["CENSAL_LARGE_MARTS"] = "view"
     process = subprocess.Popen(
         [sys.executable, "-m", "censal.dbt_process"],
         cwd=work,

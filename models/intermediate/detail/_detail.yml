@@ -108,6 +108,20 @@ models:
     description: >-
       One row per county, year, sex, race and origin: a list of whole people in the 18 age groups.
 
+  - name: int_detail__origin_ages
+    description: One row per county, year, sex and group, with a list of people by age group.
+    columns:
+      - name: county_fips
+        description: "{{ doc('county_fips') }}"
+      - name: year
+        description: "{{ doc('year') }}"
+      - name: sex
+        description: "{{ doc('sex') }}"
+      - name: origin_race
+        description: "{{ doc('origin_race') }}"
+      - name: population
+        description: Residents, in whole people, as a list by five-year age group.
+
   - name: int_detail__race_origin
     description: >-
       One row per county, year, sex, five-year age group, race and origin: whole people who sum to

@@ -114,6 +114,18 @@ models:
       - name: population
         description: Residents, in whole people, as a list by age from 0.
 
+  - name: int_projections__ages_by_sex
+    description: One row per county, year and sex, with a list of people of all races by age.
+    columns:
+      - name: county_fips
+        description: "{{ doc('county_fips') }}"
+      - name: year
+        description: "{{ doc('year') }}"
+      - name: sex
+        description: "{{ doc('sex') }}"
+      - name: population
+        description: Residents, in whole people, as a list by age from 0.
+
   - name: int_projections__loop_totals
     description: One row per county and year that the cohort loop made.
     columns:

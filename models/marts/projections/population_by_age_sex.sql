@@ -2,13 +2,12 @@ with sexes as (
     select
         county_fips,
         counties.county_name,
-        ages.year::integer as year,
+        ages.year,
         ages.sex,
-        {{ sum_of_races('ages.population') }} as population,
-    from {{ ref('int_projections__single_ages') }} as ages
+        ages.population,
+    from {{ ref('int_projections__ages_by_sex') }} as ages
     inner join {{ ref('int_history__counties') }} as counties using (county_fips)
-    group by all
-    order by county_fips, year, ages.sex
+    order by county_fips, ages.year, ages.sex
 )
 
 select

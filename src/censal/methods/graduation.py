@@ -6,7 +6,6 @@ The last axis is age: 18 groups (the last is 85 and over) or 101 single ages (th
 from functools import cache
 
 import numpy as np
-from scipy.interpolate import CubicHermiteSpline, CubicSpline
 
 from censal.methods import Floats
 
@@ -59,6 +58,9 @@ def spline(counts: Floats, knots: tuple[int, ...], start: Floats | None = None) 
 @cache
 def _operators(knots: tuple[int, ...]) -> tuple[Floats, Floats, Floats]:
     """Splines are linear in their data, so three matrices serve every county at once."""
+    # SciPy takes half a second to import, which a rebuild that graduates nothing is spared.
+    from scipy.interpolate import CubicHermiteSpline, CubicSpline
+
     size, birthdays = len(knots), np.arange(knots[0], knots[-1] + 1)
     running = np.tri(size, size - 1, -1)
     # A natural spline levels off at its ends. Any other swings there, as at age 0.

@@ -26,7 +26,7 @@ def write_tables(marts: Marts, folder: Path) -> None:
             comment = literal(column.description)
             db.execute(f"comment on column {table}.{identifier(column.name)} is {comment}")
         path = literal(folder / parquet_path(mart))
-        db.execute(f"copy ({_in_order(mart)}) to {path} (format parquet, compression zstd)")
+        db.execute(f"copy {table} to {path} (format parquet, compression zstd)")
     db.execute("commit")
     # Detaching would pass over a checkpoint that fails, as on a full disk.
     db.execute("checkpoint release")

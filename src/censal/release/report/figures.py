@@ -1,9 +1,15 @@
 """The numbers behind the report's charts, for each state, county and town."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import product
 from typing import Any, Self
 
+import numpy as np
+
+from censal.dimensions import SEXES
+from censal.release.areas import State, states_of
+from censal.release.cubes import read_cube
 from censal.release.explain.steps import STATE_STEPS
 from censal.release.marts import Marts
 from censal.release.summaries import HOUSEHOLDS
@@ -13,6 +19,8 @@ _MOST_COUNTIES_WITH_SINGLE_AGES = 120
 _MOST_COUNTIES_WITH_EVERY_YEAR = 300
 _MOST_TOWNS_WITH_EVERY_YEAR = 2500
 _WITH_BAND = "population, lower_80, upper_80"
+
+_Line = tuple[str, str, Sequence[int], Sequence[float]]  # An area, a name, and its xs and ys.
 
 
 @dataclass(frozen=True)
@@ -44,8 +52,8 @@ class Thinning:
         return f"(year % {step} = 0 or year in ({self.launch}, {self.horizon}))"
 
     @property
-    def ages(self) -> str:
-        return "age" if self.age_width == 1 else "least(age // 5 * 5, 85)"
+    def first_ages(self) -> range:
+        return range(101) if self.age_width == 1 else range(0, 90, 5)
 
 
 def area_figures(marts: Marts, thinning: Thinning) -> dict[str, Any]:
@@ -55,17 +63,36 @@ def area_figures(marts: Marts, thinning: Thinning) -> dict[str, Any]:
     """
     axes: dict[tuple[int, ...], int] = {}
     figures: dict[str, dict[str, dict[str, Any]]] = {}
-    for topic, points in [*_topics(marts, thinning), *_town_topics(marts, thinning)]:
-        for fips, name, xs, ys in marts.rows(f"""
-            select fips, name, list_sort(xs), list_select(ys, list_grade_up(xs))
-            from (
-                select fips, name, list(x) as xs, list(y) as ys
-                from ({points}) as points (fips, name, x, y) where y is not null group by all
-            )
-            order by fips, name"""):
+    queries = [*_topics(marts, thinning), *_town_topics(marts, thinning)]
+    topics = [(topic, _lines(marts, points)) for topic, points in queries]
+    if "population_by_age_sex" in marts:
+        topics += [("pyramid", _pyramids(marts, state, thinning)) for state in states_of(marts)]
+    for topic, lines in topics:
+        for fips, name, xs, ys in lines:
             axis = axes.setdefault(tuple(xs), len(axes))
             figures.setdefault(fips, {}).setdefault(topic, {})[name] = [axis, ys]
     return {"axes": list(axes), "figures": figures}
+
+
+def _lines(marts: Marts, points: str) -> Iterator[_Line]:
+    yield from marts.rows(f"""
+        select fips, name, list_sort(xs), list_select(ys, list_grade_up(xs))
+        from (
+            select fips, name, list(x) as xs, list(y) as ys
+            from ({points}) as points (fips, name, x, y) where y is not null group by all
+        )
+        order by fips, name""")
+
+
+def _pyramids(marts: Marts, state: State, thinning: Thinning) -> Iterator[_Line]:
+    """These hold most of the report's numbers, and SQL takes five times as long to list them."""
+    rows = f"(from population_by_age_sex where {thinning.years})"
+    if cube := read_cube(marts, rows, state, {"sex": SEXES, "age": range(101)}):
+        ages = tuple(thinning.first_ages)
+        people = np.add.reduceat(cube.people, ages, axis=-1).reshape(-1, len(ages)).tolist()
+        areas = [*(county.fips for county in state.counties), state.row_fips]
+        for (fips, year, sex), ys in zip(product(areas, cube.years, SEXES), people, strict=True):
+            yield fips, f"{year} {sex}", ages, ys
 
 
 def _topics(marts: Marts, thinning: Thinning) -> Iterator[tuple[str, str]]:
@@ -93,9 +120,6 @@ def _topics(marts: Marts, thinning: Thinning) -> Iterator[tuple[str, str]]:
     if "county_households" in marts:
         yield "households", _series(HOUSEHOLDS, "fips", "households, housing_units")
         yield "households", _series(HOUSEHOLDS, "fips", "persons_per_household")
-    if "population_by_age_sex" in marts:
-        by_age = _with_states("population_by_age_sex", f"year, sex, {thinning.ages} as age", years)
-        yield "pyramid", f"select fips, year || ' ' || sex, age, people from {by_age}"
     if "population_by_race_age_sex" in marts:
         yield "race", f"from {_with_states('population_by_race_age_sex', 'race, year', years)}"
     if "population_by_origin_race_sex" in marts:
