@@ -1,17 +1,15 @@
 {#
-The indicators of each area and year, from its totals, its people by age and sex, and its vital
-rates. `code` and `name` are the columns that identify the area.
+The indicators of each area and year, from its totals, its people of each sex as a list by age, and
+its vital rates. `code` and `name` are the columns that identify the area.
 #}
-{% macro indicators(code, name, totals, by_age_sex, vital_rates) -%}
--- A list of the ages of each area, year and sex spares the nation a sort of every row.
+{% macro indicators(code, name, totals, ages_by_sex, vital_rates) -%}
 with sexes as (
     select
         {{ code }},
         year,
         sex,
-        list_select(list(population), list_grade_up(list(age))) as people,
-    from {{ by_age_sex }}
-    group by {{ code }}, year, sex
+        population as people,
+    from {{ ages_by_sex }}
 ),
 
 ages as (

@@ -4,6 +4,6 @@
     'county_fips',
     'county_name',
     totals=ref('county_population'),
-    by_age_sex=ref('population_by_age_sex'),
+    ages_by_sex=ref('int_projections__ages_by_sex'),
     vital_rates=ref('vital_rates')
 ) }}

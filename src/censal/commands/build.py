@@ -1,21 +1,23 @@
 """`censal build`: input folders to a tested release."""
 
+import gc
 from argparse import Namespace
 from collections.abc import Sequence
 from pathlib import Path
 
-from censal import fingerprints
+from censal import fingerprints, release
 from censal.cache import digest, open_cache
 from censal.pipeline import run_pipeline, work_folder
 from censal.progress import Progress
 from censal.project import SAMPLE
-from censal.release import check_destination, publish, publish_copy
 from censal.release.ownership import entries
 from censal.settings import Settings, load_settings
 from censal.summary import summarise_release
 
 
 def run(arguments: Namespace) -> None:
+    # The report and workbook are millions of small objects. Collecting seldom saves a second.
+    gc.set_threshold(100_000, 20, 100)
     folders = arguments.folders or [SAMPLE]
     settings = load_settings(
         folders,
@@ -25,25 +27,25 @@ def run(arguments: Namespace) -> None:
         horizon_year=arguments.horizon_year,
         preset=arguments.preset,
     )
-    check_destination(arguments.out, folders)
+    release.check_destination(arguments.out, folders)
     apart = [*folders, arguments.out]
     cache = open_cache(fingerprints.of_code(), apart, fresh=arguments.fresh)
     with work_folder(arguments.work) as work, Progress() as progress:
         key = _release_key(folders, settings)
 
-        def keep(release: Path) -> None:
+        def keep(folder: Path) -> None:
             # A file that was saved during the build may or may not be in it.
             if _release_key(folders, settings) == key:
-                files = [name for name in entries(release) if (release / name).is_file()]
-                cache.put(key, True, release, files)
+                files = [name for name in entries(folder) if (folder / name).is_file()]
+                cache.put(key, True, folder, files)
 
         if not arguments.work and cache.get(key, work / "release"):
             progress.step("These inputs and settings were built before. Copying that release")
-            publish_copy(work / "release", arguments.out)
+            release.publish_copy(work / "release", arguments.out)
         else:
             build = run_pipeline(folders, settings, work, progress, cache=cache)
             progress.step("Writing the release")
-            publish(build, arguments.out, keep)
+            release.publish(build, arguments.out, keep)
     print(summarise_release(arguments.out, arguments.verbose))
 
 

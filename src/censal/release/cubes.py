@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
+import pyarrow.compute as pc
 from numpy.typing import NDArray
 
 from censal.release.areas import State
@@ -24,26 +25,28 @@ def read_cube(
     marts: Marts, mart: str, state: State, dimensions: Mapping[str, Sequence[str] | range]
 ) -> Cube | None:
     """The years in which a state has rows in a mart, or None if it has none."""
-    # A range of codes lets DuckDB skip the other states' rows unread.
-    rows = f"{mart} where county_fips between '{state.fips}000' and '{state.fips}999'"
-    years = [year for (year,) in marts.rows(f"select distinct year from {rows} order by year")]
-    if not years:
+    counties = [county.fips for county in state.counties]
+    *outer, last = {"county_fips": counties, **dimensions}.items()
+    # Lists along the last axis spare placing each row by its text. A range of codes lets DuckDB
+    # skip the other states' rows unread.
+    found = marts.db.sql(f"""
+        select year, {", ".join(f"{_position(*axis)} as at_{axis[0]}" for axis in outer)},
+            list({_position(*last)}) as places, list(population) as people
+        from {mart} where county_fips between '{state.fips}000' and '{state.fips}999'
+        group by year, {", ".join(column for column, _ in outer)}""").to_arrow_table()
+    if not found.num_rows:
         return None
-    axes = {
-        "county_fips": [county.fips for county in state.counties],
-        "year": range(years[0], years[-1] + 1),
-        **dimensions,
-    }
-    cell = "0::bigint"
-    for column, values in axes.items():
-        cell = f"({cell}) * {len(values)} + {_position(column, values)}"
-    found = marts.db.execute(f"select {cell} as cell, population from {rows}").fetchnumpy()
+    years, at_year = np.unique(found["year"].to_numpy(), return_inverse=True)
+    at_county, *at_others = (found[f"at_{column}"].to_numpy() for column, _ in outer)
+    shape = [len(state.counties) + 1, len(years), *map(len, dimensions.values())]
+    lines = np.ravel_multi_index((at_county, at_year, *at_others), shape[:-1])
+    cells = np.repeat(lines * shape[-1], pc.list_value_length(found["places"]).to_numpy())
+    cells += pc.list_flatten(found["places"]).to_numpy()
 
-    shape = [len(values) for values in axes.values()]
-    people = np.zeros((shape[0] + 1, *shape[1:]), dtype=np.int64)
-    people.ravel()[np.asarray(found["cell"])] = found["population"]
+    people = np.zeros(shape, dtype=np.int64)
+    people.ravel()[cells] = pc.list_flatten(found["people"]).to_numpy()
     people[-1] = people[:-1].sum(axis=0)
-    return Cube(years, people[:, np.array(years) - years[0]])
+    return Cube(years.tolist(), people)
 
 
 def with_totals(people: People, *axes: int) -> People:

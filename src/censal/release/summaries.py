@@ -71,7 +71,7 @@ def _thinned(years: dict[int, str], cells: int) -> tuple[list[int], str]:
 
 
 def _across(years: Iterable[int]) -> str:
-    return ", ".join(f"any_value(population) filter (year = {year})" for year in years)
+    return ", ".join(f"map(list(year), list(population))[{year}]" for year in years)
 
 
 def _county_totals(marts: Marts, years: dict[int, str]) -> Sheet:

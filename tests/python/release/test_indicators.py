@@ -16,12 +16,12 @@ RATES = {"total_fertility_rate": 1.7, "life_expectancy_female": 81.0, "life_expe
 def indicators(people, totals):
     """`people` is {(sex, age): count} in 2021. `totals` is {year: population}."""
     ages = [
-        COUNTY | {"year": 2021, "sex": sex, "age": age, "population": people.get((sex, age), 0)}
-        for age in reversed(range(101))
+        COUNTY
+        | {"year": 2021, "sex": sex, "population": [people.get((sex, a), 0) for a in range(101)]}
         for sex in ("female", "male")
     ]
     years = [COUNTY | {"year": y, "kind": "estimate", "population": n} for y, n in totals.items()]
-    models = Models().give("population_by_age_sex", ages).give("county_population", years)
+    models = Models().give("int_projections__ages_by_sex", ages).give("county_population", years)
     models.give("vital_rates", [COUNTY | RATES | {"year": 2021}])
     return models.frame("county_indicators").set_index("year")
 
