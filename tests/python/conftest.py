@@ -1,8 +1,11 @@
+import gc
+
 import pytest
 from hypothesis import settings
 
 from support.builds import build_once, shared_folder
 
+gc.set_threshold(100_000, 20, 100)  # As the command line does.
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 

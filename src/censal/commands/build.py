@@ -1,6 +1,5 @@
 """`censal build`: input folders to a tested release."""
 
-import gc
 from argparse import Namespace
 from collections.abc import Sequence
 from pathlib import Path
@@ -16,8 +15,6 @@ from censal.summary import summarise_release
 
 
 def run(arguments: Namespace) -> None:
-    # The report and workbook are millions of small objects. Collecting seldom saves a second.
-    gc.set_threshold(100_000, 20, 100)
     folders = arguments.folders or [SAMPLE]
     settings = load_settings(
         folders,

@@ -1,0 +1,138 @@
+"""After each kind of change, a rebuild equals a fresh build: `scripts/test -m exhaustive`.
+
+The changes are made one upon another, to a copy of censal and the sample.
+"""
+
+import json
+import os
+import shutil
+
+import pytest
+import yaml
+
+from censal.project import PROJECT, SAMPLE
+from censal.settings import Settings
+from support.builds import censal, differing_marts
+
+FEWER_BIRTHS = {"fertility": [{"years": "2026-2040", "multiplier": 0.9}]}
+TARGET = {"county": "99001", "year": 2035, "population": 450_000, "reason": "A new town"}
+VEHICLES = {"file": "cars.csv", "table": "indicators", "constants": {"indicator": "cars"}}
+
+# In this order each has something to act on.
+SETTINGS = {
+    "horizon_year": 2045,
+    "adjustments": FEWER_BIRTHS | {"targets": [TARGET]},
+    "fertility_years": 1,
+    "county_fertility_years": 2,
+    "sex_ratio_years": 3,
+    "mortality_years": 2,
+    "abnormal_mortality_years": [2023],
+    "migration_years": 4,
+    "small_group_size": 3000,
+    "substitutions": [{"county": "99001", "group": "hispanic", "use": "state"}],
+    "infants": "graduated",
+    "launch_rates": "averaged",
+    "outlook": "constant",
+    "race_base": "osbm",
+    "some_other_race": {"aian": 20, "asian": 20, "black": 20, "white": 20, "other": 20},
+    "municipal_weights": "osbm",
+    "composite_weight": 0.4,
+    "indicators": ["school_enrollment", "vehicle_registrations"],
+    "coefficients": "published",
+    "published_indicators": {"vehicles": "school_enrollment", "school": "vehicle_registrations"},
+    "forecast_first_year": 2005,
+    "forecast_models": {"99003": "linear_short"},
+    "forecast_rule": "lowest_mape",
+    "preset": "osbm-2017",
+    "scenarios": {"low": {"adjustments": FEWER_BIRTHS}},
+    "launch_year": 2023,
+    "tables": [VEHICLES | {"columns": {"county_fips": "Code", "year": "Year", "value": "Cars"}}],
+    "states": ["99"],
+    "publisher": {"name": "Office of Planning"},
+    "fetch_base_url": "http://127.0.0.1/",
+}
+# These change what the release says of itself, and need change no mart.
+WORDS_ONLY = {"preset", "states", "publisher", "fetch_base_url"}
+
+
+def replace_in(path, old, new):
+    assert old in path.read_text()
+    path.write_text(path.read_text().replace(old, new, 1))
+
+
+def remove_towns(root):
+    for path in (root / "inputs").glob("*.csv"):
+        if "place_fips" in path.read_text().partition("\n")[0]:
+            path.unlink()
+
+
+FILES = {
+    "edited": lambda root: replace_in(root / "inputs/county_totals.csv", ",237677,", ",237000,"),
+    "removed": lambda root: (root / "inputs/outlook_mortality.csv").unlink(),
+    "added": lambda root: shutil.copy(SAMPLE / "outlook_mortality.csv", root / "inputs"),
+    "renamed": lambda root: (root / "inputs/minutes.csv").rename(root / "inputs/agenda.csv"),
+    "model": lambda root: replace_in(
+        root / "models/intermediate/projections/int_projections__schedules.sql",
+        "coalesce(adjustments.fertility_multiplier, 1)",
+        "coalesce(adjustments.fertility_multiplier, 1) * 1.01",
+    ),
+}
+
+
+class Office:
+    def __init__(self, root):
+        self.root, self.settings = root, {}
+        for name in ("src", "models", "macros", "seeds", "profiles", "tests/data"):
+            shutil.copytree(PROJECT / name, root / name)
+        shutil.copy(PROJECT / "dbt_project.yml", root)
+        inputs = shutil.copytree(SAMPLE, root / "inputs")
+        (inputs / "minutes.csv").write_text("present,absent\n4,1\n")
+        (inputs / "cars.csv").write_text("Code,Year,Cars\n99001,2020,5\n")
+        self.build("fresh")
+
+    def build(self, out, *flags):
+        (self.root / "censal.yml").write_text(yaml.safe_dump(self.settings))
+        paths = {"PYTHONPATH": str(self.root / "src"), "CENSAL_CACHE": str(self.root / "cache")}
+        arguments = ("build", "inputs", "--config", "censal.yml", "--out", out, *flags)
+        run = censal(*arguments, cwd=self.root, env=os.environ | paths)
+        assert run.returncode == 0, run.stderr
+        return json.loads((self.root / out / "datapackage.json").read_text())["censal"]
+
+    def differing(self):
+        return differing_marts(*(self.root / f"{n}/population.duckdb" for n in ("fresh", "again")))
+
+    def check(self, *, changes_marts=True):
+        rebuilt = self.build("again")
+        changed = self.differing()
+        assert rebuilt == self.build("fresh", "--fresh")
+        assert self.differing() == []
+        assert changed or not changes_marts
+
+
+@pytest.fixture(scope="module")
+def office(tmp_path_factory):
+    return Office(tmp_path_factory.mktemp("office"))
+
+
+def test_every_setting_is_tried():
+    assert set(SETTINGS) == set(Settings.model_fields)
+
+
+@pytest.mark.exhaustive
+@pytest.mark.parametrize("change", FILES)
+def test_a_file_changed(office, change):
+    FILES[change](office.root)
+    office.check()
+
+
+@pytest.mark.exhaustive
+@pytest.mark.parametrize("name", SETTINGS)
+def test_a_setting_changed(office, name):
+    office.settings[name] = SETTINGS[name]
+    office.check(changes_marts=name not in WORDS_ONLY)
+
+
+@pytest.mark.exhaustive
+def test_the_towns_taken_away(office):
+    remove_towns(office.root)
+    office.check(changes_marts=False)
