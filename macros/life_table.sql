@@ -57,3 +57,18 @@
 {% macro mortality_weight(age='age') -%}
     least(1, 1 - ({{ age }} - 70) / 40)
 {%- endmacro %}
+
+{# The births and deaths that each area's people would have at the projection's rates, by year. #}
+{% macro expected_events(area, first_year) -%}
+    select
+        exposure.{{ area }},
+        exposure.year,
+        sum(list_inner_product(exposure.population::double[], fertility.births_per_woman))
+        filter (sex = 'female') as births,
+        sum(list_inner_product(exposure.population::double[], mortality.death_rates)) as deaths,
+    from {{ ref('int_rates__exposure') }} as exposure
+    inner join {{ ref('int_rates__mortality') }} as mortality using (county_fips, sex, race)
+    inner join {{ ref('int_rates__fertility') }} as fertility using (county_fips, race)
+    where exposure.year >= {{ first_year }}
+    group by all
+{%- endmacro %}

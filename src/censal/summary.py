@@ -125,5 +125,5 @@ def _closing(release: Finished, found: list[Fallback], out: Path, verbose: bool)
     rest = "" if verbose else " For the rest, add --verbose."
     yield f"{counted(passed, 'data test')} passed, with {counted(len(found), 'fallback')}.{rest}"
     states = [all_states()[fips] for fips in settings["states"]]
-    yield from wrapped(notice(states, settings.get("publisher", {}).get("notice")), most=1)
+    yield from wrapped(notice(states, settings.get("publisher", {}).get("notice")), most=2)
     yield f"The release is in {out}. Start with its report.html."

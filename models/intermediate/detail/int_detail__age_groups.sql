@@ -81,6 +81,8 @@ cohort_ends as (
 ),
 
 -- A cohort lies across two groups. Dividing by person-years takes the curve of mortality out.
+-- The share aged x in year t, a fraction f of the way from a to b, with person-years L, is
+--     L(x) * [(1 - f) * s(a, x - t + a) / L(x - t + a) + f * s(b, x + b - t) / L(x + b - t)].
 by_cohort as (
     select
         ends.county_fips,

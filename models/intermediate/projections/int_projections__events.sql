@@ -2,17 +2,7 @@
 -- neither takes what its people would have at the projection's rates.
 
 with at_launch_rates as (
-    select
-        county_fips,
-        exposure.year,
-        sum(list_inner_product(exposure.population::double[], fertility.births_per_woman))
-        filter (sex = 'female') as births,
-        sum(list_inner_product(exposure.population::double[], mortality.death_rates)) as deaths,
-    from {{ ref('int_rates__exposure') }} as exposure
-    inner join {{ ref('int_rates__mortality') }} as mortality using (county_fips, sex, race)
-    inner join {{ ref('int_rates__fertility') }} as fertility using (county_fips, race)
-    where exposure.year = {{ launch_year() }}
-    group by all
+    {{ expected_events('county_fips', launch_year()) }}
 )
 
 select

@@ -90,17 +90,7 @@ years as (
 
 -- What the launch year's people would have at the projection's rates, in states with ages.
 at_july as (
-    select
-        exposure.state_fips,
-        exposure.year,
-        sum(list_inner_product(exposure.population::double[], fertility.births_per_woman))
-        filter (sex = 'female') as births,
-        sum(list_inner_product(exposure.population::double[], mortality.death_rates)) as deaths,
-    from {{ ref('int_rates__exposure') }} as exposure
-    inner join {{ ref('int_rates__mortality') }} as mortality using (county_fips, sex, race)
-    inner join {{ ref('int_rates__fertility') }} as fertility using (county_fips, race)
-    where exposure.year >= {{ launch_year() }} - 1
-    group by all
+    {{ expected_events('state_fips', launch_year() ~ ' - 1') }}
 ),
 
 modelled as (

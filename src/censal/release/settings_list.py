@@ -24,5 +24,9 @@ def _text(value: Any) -> str:
         given = (f"{k}: {_text(v)}" for k, v in value.items() if v not in (None, [], {}))
         return f"({'; '.join(given)})"
     if isinstance(value, list):
+        if len(value) > 3 and all(type(item) is int for item in value):
+            first, last = value[0], value[-1]
+            if value == list(range(first, last + 1)):
+                return f"{first}-{last}"
         return ", ".join(map(_text, value))
     return value if isinstance(value, str) else json.dumps(value)

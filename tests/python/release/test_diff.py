@@ -8,6 +8,7 @@ import pytest
 
 from censal.cli import main
 from censal.release import publish_tables
+from censal.release.settings_list import flat_settings
 from support.builds import open_marts
 from support.releases import made_up_build, tiny_build
 
@@ -127,3 +128,8 @@ def test_what_is_no_release_is_bad_input(folder, tmp_path, capsys, spoil, messag
     spoil(shutil.copytree(folder / "old", tmp_path / "spoilt"))
     assert main(["diff", str(folder / "old"), str(tmp_path / "spoilt")]) == 2
     assert message in capsys.readouterr().err
+
+
+def test_a_long_run_of_years_is_shown_as_it_is_written():
+    settings = {"run": [2026, 2027, 2028, 2029], "gap": [2026, 2027, 2028, 2030]}
+    assert flat_settings(settings) == {"run": "2026-2029", "gap": "2026, 2027, 2028, 2030"}
