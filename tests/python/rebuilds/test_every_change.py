@@ -68,8 +68,8 @@ def remove_towns(root):
 
 FILES = {
     "edited": lambda root: replace_in(root / "inputs/county_totals.csv", ",237677,", ",237000,"),
-    "removed": lambda root: (root / "inputs/outlook_mortality.csv").unlink(),
-    "added": lambda root: shutil.copy(SAMPLE / "outlook_mortality.csv", root / "inputs"),
+    "removed": lambda root: (root / "inputs/census_corrections.csv").unlink(),
+    "added": lambda root: shutil.copy(SAMPLE / "special_censuses.csv", root / "inputs"),
     "renamed": lambda root: (root / "inputs/minutes.csv").rename(root / "inputs/agenda.csv"),
     "model": lambda root: replace_in(
         root / "models/intermediate/projections/int_projections__schedules.sql",
@@ -86,6 +86,7 @@ class Office:
             shutil.copytree(PROJECT / name, root / name)
         shutil.copy(PROJECT / "dbt_project.yml", root)
         inputs = shutil.copytree(SAMPLE, root / "inputs")
+        (inputs / "special_censuses.csv").unlink()
         (inputs / "minutes.csv").write_text("present,absent\n4,1\n")
         (inputs / "cars.csv").write_text("Code,Year,Cars\n99001,2020,5\n")
         self.build("fresh")
