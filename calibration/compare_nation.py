@@ -2,22 +2,35 @@
 
 python calibration/compare_nation.py PUBLISHED_FOLDER RELEASE
 
-The folder holds weldon-cooper-2024-states.xlsx and osbm-vintage-2025-state-ages-2060.csv.
+The folder holds weldon-cooper-2024-states.xlsx and osbm-vintage-2025-state-ages-2060.csv, whose
+columns are age and population.
 """
 
-import sys
+import argparse
 from pathlib import Path
 
 import duckdb
 import pandas as pd
+from command import needed, open_release, run
 
 _NATION = """
     select year, sum(population) as people,
-        round(100 * sum(population) filter (age >= 65) / people, 1) as per_cent_65_and_over
-    from state_population_by_age_sex where year in (2025, 2055) group by all order by year"""
+        round(100 * sum(population) filter (age >= 65) / people, 1) as per_cent_65_and_over,
+        round(100 * (people / first(people) over (order by year) - 1), 1) as per_cent_growth
+    from state_population_by_age_sex where year in (2025, 2055) group by year order by year"""
 _COMPONENTS = """
     select year, sum(columns('births|deaths|migration')) from state_components_of_change
     where year in (2024, 2025, 2030, 2055) group by all order by year"""
+_FIRST_YEAR = """
+    with years as (
+        select year, sum(births) as births, sum(deaths) as deaths,
+            sum(births - deaths + net_migration) as growth
+        from state_components_of_change group by year
+    )
+    select first.growth as first_year_growth,
+        round(100 * (first.births / launch.births - 1), 1) as per_cent_more_births,
+        round(100 * (first.deaths / launch.deaths - 1), 1) as per_cent_more_deaths
+    from years as launch, years as first where launch.year = 2024 and first.year = 2025"""
 _SMALLER = """
     select count(*) as states_smaller_in_2060 from state_population as launch
     join state_population as later using (state_fips)
@@ -25,7 +38,7 @@ _SMALLER = """
 
 
 def states(published: Path, release: duckdb.DuckDBPyConnection) -> None:
-    path = published / "weldon-cooper-2024-states.xlsx"
+    path = needed(published / "weldon-cooper-2024-states.xlsx")
     theirs = pd.read_excel(path, "2050", header=2, index_col=1, engine="calamine")
     theirs = theirs[theirs["Sex"] == "Total"]
     ours = release.sql("from state_population where year = 2050").df().set_index("state_name")
@@ -51,14 +64,18 @@ def ages(published: Path, release: duckdb.DuckDBPyConnection) -> None:
     print(both.sum(), (100 * both / both.sum()).round(1), sep="\n")
 
 
-def main(published: Path, folder: Path) -> None:
-    with duckdb.connect(folder / "population.duckdb", read_only=True) as release:
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("published", type=Path)
+    parser.add_argument("release", type=Path)
+    arguments = parser.parse_args()
+    with open_release(arguments.release) as release:
         release.execute("use marts")
-        for query in (_NATION, _COMPONENTS, _SMALLER):
+        for query in (_NATION, _COMPONENTS, _FIRST_YEAR, _SMALLER):
             print(release.sql(query).df().to_string(index=False))
-        states(published, release)
-        ages(published, release)
+        states(arguments.published, release)
+        ages(arguments.published, release)
 
 
 if __name__ == "__main__":
-    main(*map(Path, sys.argv[1:]))
+    run(main)

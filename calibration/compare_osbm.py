@@ -2,6 +2,7 @@
 
     python calibration/compare_osbm.py PUBLISHED FOLDER ...
 
+PUBLISHED holds osbm-vintage-2025.csv, OSBM's export of county totals: county, fips, year and value.
 Nothing in censal is fitted to OSBM's figures.
 """
 
@@ -9,6 +10,7 @@ import argparse
 from pathlib import Path
 
 import pandas as pd
+from command import run
 from past_launches import as_of
 
 LAUNCH = 2024
@@ -46,10 +48,12 @@ def main() -> None:
         median_county=("gap", lambda gaps: gaps.abs().median()),
     )
     print(years.assign(state=100 * (years["censal"] / years["osbm"] - 1)).round(2))
+    gained = years[["censal", "osbm"]].groupby("rule").diff().xs(YEARS[-1], level="year")
+    print(f"People added a year from {YEARS[-2]}:\n{gained // (YEARS[-1] - YEARS[-2])}")
     last = both[(both["year"] == YEARS[-1]) & (both["rule"] == "components")].sort_values("gap")
     extremes = pd.concat([last.head(6), last.tail(6)]).set_index("county")
     print(extremes[["population", "value", "gap"]].round(1))
 
 
 if __name__ == "__main__":
-    main()
+    run(main)

@@ -2,8 +2,9 @@
 
     python calibration/component_constants.py FOLDER ...
 
-The folders hold county totals and county permits. As in forecast_constants.py, there is a fit for
-every fifth year, on outcomes as they were known then, and only every other state is used.
+The folders hold county permits, and county totals from 1969, of which `censal fetch` brings those
+from 2000. As in forecast_constants.py, there is a fit for every fifth year, on outcomes as they
+were known then, and only every other state is used.
 """
 
 import argparse
@@ -12,6 +13,7 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
+from command import run
 from forecast_constants import DAMPING, FEWEST_LAUNCHES, FITS, HALF_LIFE, LONGEST, STATES
 from past_launches import as_of
 
@@ -153,4 +155,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    run(main)

@@ -10,6 +10,7 @@ import argparse
 from pathlib import Path
 
 import duckdb
+from command import need_rows, needed, run
 
 from censal.pipeline import run_pipeline, work_folder
 from censal.progress import Progress
@@ -58,18 +59,23 @@ def main() -> None:
     parser.add_argument("state")
     parser.add_argument("year", type=int)
     parser.add_argument("folders", type=Path, nargs="+")
-    parser.add_argument("--issued", help="a CSV of county_fips, year and population to score too")
+    parser.add_argument("--issued", type=needed, help="a CSV of county_fips, year and population")
     arguments = parser.parse_args()
 
     settings = load_settings(states=[arguments.state], launch_year=arguments.year)
     with work_folder(None) as work:
         build = run_pipeline(arguments.folders, settings, work, Progress(), ONLY_ESTIMATES)
         with duckdb.connect(build.database) as database:
+            intercensal = (
+                f"bureau_estimates where series = 'intercensal' and year = {arguments.year}"
+            )
+            need_rows(database, intercensal, f"intercensal county totals for {arguments.year}")
+            need_rows(database, "indicators", "indicators.csv")
             database.sql(ERRORS).show()
             if arguments.issued:
-                issued = {"file": arguments.issued, "year": arguments.year}
+                issued = {"file": str(arguments.issued), "year": arguments.year}
                 database.sql(ISSUED_ERRORS, params=issued).show()
 
 
 if __name__ == "__main__":
-    main()
+    run(main)

@@ -5,6 +5,9 @@
 The folders hold county totals, the Vintage 2009 subcounty file, and subcounty files of the 2010s,
 which give the counts. `--counts` adds a table of place_fips and census2010. North Carolina and
 Wisconsin are left out of the fit. Nothing later than the 2010 census is used.
+
+The pair chosen is the smallest within a standard error of the best, so it depends on which towns
+have counts. The seed is from 23 states' places, with Connecticut's and Maine's townships.
 """
 
 import argparse
@@ -14,6 +17,7 @@ from pathlib import Path
 import duckdb
 import numpy as np
 import pandas as pd
+from command import need_rows, needed, run
 
 from censal.readers import load_inputs
 from censal.settings import Settings
@@ -71,10 +75,13 @@ def fit(parts: pd.DataFrame, counts: "pd.Series[float]") -> tuple[float, float]:
 def main() -> None:
     parser = argparse.ArgumentParser(description="Fit seeds/reference/bureau_town_sizes.csv.")
     parser.add_argument("folders", type=Path, nargs="+")
-    parser.add_argument("--counts", type=Path, help="a table of place_fips and census2010")
+    parser.add_argument("--counts", type=needed, help="a table of place_fips and census2010")
     arguments = parser.parse_args()
     with duckdb.connect() as database:
         load_inputs(database, arguments.folders, Settings(states=("all",)))
+        need_rows(
+            database, "bureau_municipal_estimates where vintage = 2009", "sub-est2009-all.csv"
+        )
         parts, counts = read(database)
     if arguments.counts:
         more = pd.read_csv(arguments.counts, dtype={"place_fips": str}, index_col="place_fips")
@@ -88,4 +95,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    run(main)

@@ -1,9 +1,10 @@
 """Fit Method II's constants to North Carolina's towns between the 2000 and 2010 censuses.
 
-    python calibration/fit_partitioned_change.py ../shared/data
+    python calibration/fit_partitioned_change.py FOLDER
 
-prints seeds/reference/partitioned_change.csv. No later figure is used. The 2000 counts have no
-group quarters, so the fit is to total population.
+prints seeds/reference/partitioned_change.csv, from a median regression on the towns' county parts.
+The folder holds the input tables municipal_censuses.csv, county_censuses.csv and annexations.csv.
+No later figure is used. The 2000 counts have no group quarters, so the fit is to total population.
 """
 
 import argparse
@@ -12,6 +13,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 import statsmodels.formula.api as smf
+from command import run
 
 FIRST, LAST = 2000, 2010
 PART = ["place_fips", "county_fips"]
@@ -74,11 +76,11 @@ def fit(parts: pd.DataFrame) -> dict[str, float]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("data", type=Path, help="the folder that holds nc-municipal")
-    constants = fit(core_rates(parser.parse_args().data / "nc-municipal"))
+    parser.add_argument("folder", type=Path)
+    constants = fit(core_rates(parser.parse_args().folder))
     print(",".join(constants))
     print(",".join(f"{value:g}" for value in constants.values()))
 
 
 if __name__ == "__main__":
-    main()
+    run(main)

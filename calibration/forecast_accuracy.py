@@ -2,7 +2,9 @@
 
     python calibration/forecast_accuracy.py FOLDER ... [--published DIR]
 
-The folders hold county totals and county permits. DIR holds the state offices' past projections.
+The folders hold county totals from 1969 (or from 2000, with --short) and county permits. DIR holds
+osbm-vintage-2019-projections.xls, and state-office-projections.csv: office, launch_year,
+county_fips, year and population.
 """
 
 import argparse
@@ -10,9 +12,10 @@ from pathlib import Path
 from typing import Any
 
 import pandas as pd
+from command import need_rows, needed, run
 from forecast_constants import STATES
 from past_launches import as_of
-from state_offices import beside_offices
+from state_offices import FILES, beside_offices
 
 from censal.states import find_state
 
@@ -27,8 +30,13 @@ AFTER_PERMITS = [
 ]
 
 
-def errors_of(models: Any) -> pd.DataFrame:
+def errors_of(models: Any, launch: int) -> pd.DataFrame:
     """Every method's errors, and those of the default in a build that has no permits."""
+    need_rows(models.db, "county_permits", "building permits by county")
+    if launch < 2000:
+        need_rows(
+            models.db, f"county_totals where year < {launch}", "totals from 1969 (see --short)"
+        )
     errors = models.frame("backtest_errors")
     models.db.execute(f"delete from {models.ref('stg_county_permits')}")
     for name in AFTER_PERMITS:
@@ -79,10 +87,14 @@ def main() -> None:
     parser.add_argument("--published", type=Path, metavar="DIR")
     parser.add_argument("--short", action="store_true", help="the folders' totals start in 2000")
     arguments = parser.parse_args()
+    for name in FILES if arguments.published else ():
+        needed(arguments.published / name)
     groups = [SHORT] if arguments.short else [SHORT, LONG]
     horizons = dict(sorted(run for runs in groups for run in runs))
     builds = as_of(arguments.folders, ["all"], horizons.items())
-    by_launch = {launch: errors_of(models) for launch, models in zip(horizons, builds, strict=True)}
+    by_launch = {
+        launch: errors_of(models, launch) for launch, models in zip(horizons, builds, strict=True)
+    }
 
     for runs in groups:
         errors = pd.concat(scored(by_launch[launch], launch, year) for launch, year in runs)
@@ -98,4 +110,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    run(main)

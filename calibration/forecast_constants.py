@@ -2,6 +2,7 @@
 
     python calibration/forecast_constants.py FOLDER
 
+The folder holds the Bureau's county totals, and county_totals.csv from 1969, which is not fetched.
 A case is one county, launch year and horizon. The constants are fitted once for every fifth year,
 on the cases whose outcome lay at or before that year, so that a build as of a past year can use
 constants that knew no later one. Only every other state is used; the rest are left for checking.
@@ -12,6 +13,7 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
+from command import run
 from past_launches import as_of
 from statsmodels.regression.quantile_regression import QuantReg
 
@@ -129,4 +131,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    run(main)

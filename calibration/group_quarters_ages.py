@@ -1,9 +1,10 @@
 """Fit seeds/reference/group_quarters_ages.csv: who lives in each type of group quarters.
 
-    python calibration/group_quarters_ages.py ../shared/data
+    python calibration/group_quarters_ages.py COUNTS
 
 Each type and sex gets a curve of two to five parameters, fitted by maximum likelihood to the 2010
 census's five-year groups for 21 counties around Chicago. The seed holds the curves' values.
+COUNTS is a CSV of those groups: type, sex, age_from, age_to and population.
 """
 
 import argparse
@@ -13,6 +14,7 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
+from command import run
 from scipy import optimize, stats
 
 from censal.methods import Floats
@@ -96,11 +98,10 @@ def profiles(counts: pd.DataFrame) -> pd.DataFrame:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("data", type=Path, help="the folder that holds published/")
-    source = parser.parse_args().data / "published" / "group-quarters-ages-chicago-2010.csv"
-    table = profiles(pd.read_csv(source))
+    parser.add_argument("counts", type=Path)
+    table = profiles(pd.read_csv(parser.parse_args().counts))
     table.to_csv(REFERENCE / "group_quarters_ages.csv", index=False, float_format="%.6f")
 
 
 if __name__ == "__main__":
-    main()
+    run(main)

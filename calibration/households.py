@@ -11,16 +11,19 @@ Each RELEASE, built without the later households, is scored against them too.
 import argparse
 from pathlib import Path
 
-import duckdb
 import numpy as np
 import pandas as pd
+from command import needed, open_release, run
+from forecast_constants import STATES
 from scipy.optimize import minimize_scalar
 
+from censal.errors import InputError
 from censal.project import REFERENCE
+from censal.states import find_state
 
 SEED = REFERENCE / "household_constants.csv"
 HALF_WEIGHT_POPULATION = 100_000
-# Every other state is fitted, but never these two, which have the ages to be scored in a build.
+# The forecasts' states are fitted, but never these two, whose builds are scored.
 SCORED_APART = {"37": "North Carolina", "36": "New York"}
 
 RELEASE_ERRORS = """
@@ -64,14 +67,14 @@ def exponents(counties: pd.DataFrame, discount: float) -> "pd.Series[float]":
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("counts", type=Path)
+    parser.add_argument("counts", type=needed)
     parser.add_argument("releases", type=Path, nargs="*")
     parser.add_argument("--write", action="store_true", help="fit the constant again")
     arguments = parser.parse_args()
 
     counties = read_changes(arguments.counts)
     states = counties.index.str[:2]
-    is_fitted = states.isin(sorted(set(states))[::2]) & ~states.isin(SCORED_APART)
+    is_fitted = states.isin({find_state(state).fips for state in STATES} - SCORED_APART.keys())
     if arguments.write:
         fitted = counties[is_fitted]
         best = minimize_scalar(
@@ -95,9 +98,12 @@ def main() -> None:
         scores = (f"{r} {e.abs().mean():.2f} ({e.mean():+.1f})" for r, e in missed[rows].items())
         print(f"{name}, MAPE (bias) in {rows.sum()} counties: {', '.join(scores)}")
     for release in arguments.releases:
-        with duckdb.connect(release / "population.duckdb", read_only=True) as database:
-            database.sql(RELEASE_ERRORS, params={"counts": str(arguments.counts)}).show()
+        with open_release(release) as database:
+            scored = database.sql(RELEASE_ERRORS, params={"counts": str(arguments.counts)}).df()
+        if scored.empty:
+            raise InputError(f"{release}: build it with the earlier census's households alone.")
+        print(f"{release}:\n{scored.to_string(index=False)}")
 
 
 if __name__ == "__main__":
-    main()
+    run(main)

@@ -6,12 +6,13 @@ The folder holds the Census Bureau's totals from 2000 and its ages for 2024, for
 `censal fetch --state all` brings them. Each state may be a single county.
 """
 
-import sys
+import argparse
 from pathlib import Path
 
 import duckdb
 import numpy as np
 import pandas as pd
+from command import run
 from model_schedules import MORTALITY_TERMS, death_rates
 
 from censal.project import REFERENCE
@@ -66,7 +67,10 @@ def cohorts(ages: pd.DataFrame) -> pd.DataFrame:
     return pd.DataFrame({"born": born, "size": (sizes / sizes.mean()).round(3)})[::-1]
 
 
-def main(folder: Path) -> None:
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("folder", type=Path)
+    folder = parser.parse_args().folder
     database = duckdb.connect()
     load_inputs(database, [folder], Settings(states=("all",), launch_year=YEAR))
     database.sql(_HISTORY).df().to_csv(REFERENCE / "national_rates.csv", index=False)
@@ -74,4 +78,4 @@ def main(folder: Path) -> None:
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]))
+    run(main)

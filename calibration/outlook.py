@@ -6,12 +6,13 @@ The first folder holds the three files of CBO's September 2025 demographic updat
 Social Security's historical period life tables, PerLifeTables_{F,M}_Hist_TR2020.csv.
 """
 
-import sys
+import argparse
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
+from command import run
 
 from censal.methods import Floats
 from censal.project import REFERENCE
@@ -87,13 +88,18 @@ def earlier_knots(folder: Path) -> Iterator[Knot]:
             yield launch, name, "mortality", launch - 1 + ahead, age, round(min(ratio, 1) ** 4, 3)
 
 
-def main(cbo: Path, social_security: Path) -> None:
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("cbo", type=Path)
+    parser.add_argument("social_security", type=Path)
+    arguments = parser.parse_args()
     columns = ["fitted_through", "name", "component", "year", "age", "value"]
-    knots = pd.DataFrame([*earlier_knots(social_security), *cbo_knots(cbo)], columns=columns)
+    rows = [*earlier_knots(arguments.social_security), *cbo_knots(arguments.cbo)]
+    knots = pd.DataFrame(rows, columns=columns)
     knots.astype({"age": "Int64"}).to_csv(
         REFERENCE / "outlook_knots.csv", index=False, float_format="%.7g"
     )
 
 
 if __name__ == "__main__":
-    main(*map(Path, sys.argv[1:]))
+    run(main)

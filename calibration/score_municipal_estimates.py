@@ -8,17 +8,16 @@ Figures are mean absolute percentage errors. Only the models that the scores nee
 """
 
 import argparse
-import runpy
 from pathlib import Path
 
 import duckdb
 import pandas as pd
+from command import need_rows, run
+from past_launches import Models
 
-from censal.project import PROJECT
+from censal.errors import InputError
 from censal.settings import Settings
 from censal.staging import stage
-
-Models = runpy.run_path(str(PROJECT / "tests" / "python" / "support" / "models.py"))["Models"]
 
 SIZES = [0, 500, 1_000, 2_500, 10_000, 50_000, float("inf")]
 
@@ -63,7 +62,10 @@ def town_errors(folders: list[Path], settings: Settings) -> pd.DataFrame:
     """Each town's count, and the signed percentage error of each estimate of it."""
     with duckdb.connect() as database:
         stage(database, folders, settings.model_copy(update={"launch_year": 2019}))
+        need_rows(database, "bureau_municipal_estimates where year = 2019", "towns for 2019")
         errors: pd.DataFrame = database.sql(Models(database).render(_ERRORS)).df()
+    if errors.empty:
+        raise InputError("The folders hold no subcounty file of the 2020s, and no 2020 counts.")
     return errors.set_index("place_fips")
 
 
@@ -91,4 +93,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    run(main)

@@ -10,11 +10,15 @@ from past_launches import as_of
 YEARS = [2020, 2024]
 OURS = ["components", "combined", "linear_trend"]
 OSBM = "North Carolina OSBM"
+FILES = OFFICES_FILE, OSBM_FILE = (
+    "state-office-projections.csv",
+    "osbm-vintage-2019-projections.xls",
+)
 
 
 def published_by_offices(published: Path) -> pd.DataFrame:
     """Each county's figure in YEARS. A year between two published ones is on their growth rate."""
-    rows = pd.read_csv(published / "state-office-projections.csv", dtype={"county_fips": str})
+    rows = pd.read_csv(published / OFFICES_FILE, dtype={"county_fips": str})
     wide = rows.pivot(
         index=["office", "launch_year", "county_fips"], columns="year", values="population"
     )
@@ -26,7 +30,7 @@ def published_by_offices(published: Path) -> pd.DataFrame:
 
 def published_by_osbm(published: Path, errors: pd.DataFrame) -> pd.DataFrame:
     """Its Vintage 2019, which gives counties by name."""
-    path = published / "osbm-vintage-2019-projections.xls"
+    path = published / OSBM_FILE
     wide = pd.read_excel(path, header=2, index_col=0, engine="calamine")
     counties = errors.loc[errors["state_fips"] == "37", ["county_fips", "area_name"]]
     names = counties.drop_duplicates().set_index("county_fips")["area_name"]

@@ -1,16 +1,15 @@
-"""The estimate years on real files. With `pytest -s`, the scores in the docs are printed."""
+"""The estimate years on real files."""
 
+import shutil
 from functools import cache
 
 import duckdb
-import numpy as np
 import pandas as pd
 import pytest
-from scipy.interpolate import PchipInterpolator
 
-from censal.methods.graduation import five_year_groups, scale_to_groups
 from censal.settings import Settings
 from censal.staging import stage
+from support.calibration import script
 from support.models import Models
 from support.paths import DATA, needs_real_data
 
@@ -30,6 +29,15 @@ def north_carolina():
     return state("NC", composite_weight=0)
 
 
+@pytest.fixture(scope="module")
+def new_york(tmp_path_factory):
+    """Its single ages are a later vintage than its groups, and the models do not see them."""
+    ages = tmp_path_factory.mktemp("ages")
+    shutil.copy(DATA / "published" / "cc-est2024-syasex-36.csv", ages)
+    folders = [DATA / "federal", DATA / "ny", ages]
+    return script("base_population").without_single_ages("NY", folders)
+
+
 def test_the_bureaus_cells_come_out_exactly_when_the_totals_are_its_own():
     compared = """select count(*), count(*) filter (ours.population != theirs.population)
         from ({}) as ours inner join {} as theirs using (county_fips, year, sex, {})
@@ -45,66 +53,17 @@ def test_the_bureaus_cells_come_out_exactly_when_the_totals_are_its_own():
 
 
 def test_inferred_types_of_group_quarters_beat_the_states_own_mix():
-    def by_type(name):
-        rows = north_carolina().frame(name)
-        return rows.pivot(index="county_fips", columns="type", values="population").to_numpy(float)
-
-    counted = by_type("stg_group_quarters_types")
-
-    def misplaced(guess):
-        scaled = guess / guess.sum(axis=-1, keepdims=True) * counted.sum(axis=1, keepdims=True)
-        return np.abs(scaled - counted).sum() / 2 / counted.sum()
-
-    inferred = misplaced(by_type("int_detail__group_quarters_inferred"))
-    one_mix = misplaced(counted.sum(axis=0))
-    print(f"\nResidents in the wrong type: inferred {inferred:.1%}, state's mix {one_mix:.1%}")
+    inferred, one_mix = script("base_population").misplaced(north_carolina())
     assert inferred < one_mix
 
 
-def test_new_yorks_graduated_ages_beat_simpler_graduations():
-    """The published ages are a later vintage, so each method is scaled to their groups."""
-    rows = pd.read_csv(DATA / "published" / "cc-est2024-syasex-36.csv", encoding="latin-1")
-    rows = rows[rows.YEAR.between(2, 5)].sort_values(["COUNTY", "YEAR", "AGE"])
-    truth = np.stack(
-        [rows[sex].to_numpy().reshape(62, 4, 86) for sex in ("TOT_FEMALE", "TOT_MALE")], 2
-    )
-    groups = five_year_groups(truth)
-
-    ours = state("NY").frame("py_single_ages").query("year >= 2020")
-    running = np.insert(groups.cumsum(axis=-1), 0, 0, axis=-1)
-    pchip = PchipInterpolator(np.arange(0, 91, 5), running, axis=-1)(np.arange(87))
-    methods = {
-        "censal": np.stack(ours.population).reshape(62, 4, 2, 5, 101).sum(axis=3),
-        "PCHIP": np.pad(np.diff(pchip), [(0, 0)] * 3 + [(0, 15)]),
-        "fifths": np.ones((62, 4, 2, 101)),
-    }
-    scores = {}
-    for name, ages in methods.items():
-        errors = scale_to_groups(ages + 1e-9, groups)[..., :85] - truth[..., :85]
-        scores[name] = [
-            np.abs(errors).sum() / truth[..., :85].sum(),
-            np.abs(errors[..., 15:25]).sum() / truth[..., 15:25].sum(),
-            np.abs(errors.sum(axis=0)).sum() / truth[..., :85].sum(),
-        ]
-        print("\n{:7}counties {:.2%}, ages 15-24 {:.2%}, state {:.2%}".format(name, *scores[name]))
-    assert (np.array(scores["censal"]) < np.minimum(scores["PCHIP"], scores["fifths"])).all()
+def test_new_yorks_graduated_ages_beat_simpler_graduations(new_york):
+    scores = script("base_population").graduations(new_york)
+    assert list(scores.idxmin()) == ["censal"] * 3
 
 
-def test_new_york_has_no_step_at_2020():
-    def shares(table, condition="true"):
-        rows = state("NY").query(
-            f"""select year, age_from, sum(population) from {state("NY").ref(table)}
-            where {condition} and year between 2018 and 2020 group by all order by all"""
-        )
-        people = np.array([row[2] for row in rows], dtype=float).reshape(3, 18)
-        return people / people.sum(axis=1, keepdims=True)
-
-    def step(by_year):
-        return np.abs(np.diff(by_year, n=2, axis=0)).sum() / 2
-
-    given = step(shares("stg_bureau_detail", "reference = 'july'"))
-    revised = step(shares("int_detail__age_groups"))
-    print(f"\nStep in New York's age shares at 2020: given {given:.2%}, revised {revised:.2%}")
+def test_new_york_has_no_step_at_2020(new_york):
+    given, revised = script("base_population").steps(new_york)
     # The step is spread over ten years, so far less than a fifth should be left in any one.
     assert revised < given / 5
 

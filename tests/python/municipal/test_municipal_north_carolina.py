@@ -1,26 +1,22 @@
 """The 2019 estimates of real towns, against the 2020 census."""
 
-import runpy
 import shutil
 
 import pandas as pd
 import pytest
 
-from censal.project import PROJECT, REFERENCE
+from censal.project import REFERENCE
 from censal.settings import Settings
+from support.calibration import script
 from support.paths import DATA, needs_real_data
 
 pytestmark = needs_real_data
 
 
-def script(name):
-    return runpy.run_path(str(PROJECT / "calibration" / f"{name}.py"))
-
-
 def test_the_2019_estimates_beat_the_bureaus(tmp_path):
     shutil.copy(DATA / "towns" / "sub-est2019_37.csv", tmp_path)
     folders = [DATA / "federal", DATA / "nc-municipal", tmp_path]
-    errors = script("score_municipal_estimates")["town_errors"](folders, Settings(states=("NC",)))
+    errors = script("score_municipal_estimates").town_errors(folders, Settings(states=("NC",)))
     errors = errors.abs()
 
     assert errors["censal"].count() == 550
@@ -32,5 +28,5 @@ def test_the_2019_estimates_beat_the_bureaus(tmp_path):
 
 def test_the_constants_are_those_that_the_calibration_fits():
     calibration = script("fit_partitioned_change")
-    fitted = calibration["fit"](calibration["core_rates"](DATA / "nc-municipal"))
+    fitted = calibration.fit(calibration.core_rates(DATA / "nc-municipal"))
     assert pd.read_csv(REFERENCE / "partitioned_change.csv").iloc[0].to_dict() == fitted
