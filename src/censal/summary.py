@@ -88,7 +88,13 @@ def _left_out(release: Finished, found: list[Fallback], verbose: bool) -> Iterat
     items = [f"{'. '.join(products)}."] if products else []
     if unread:
         items.append(f"Not recognised, so not read: {some_of(unread, None if verbose else 3)}.")
-    items += [f.text for f in found if f.severity == "serious" and f.code != "unrecognised"]
+    serious: dict[str, set[str]] = {}
+    for f in found:
+        if f.severity == "serious" and f.code != "unrecognised":
+            serious.setdefault(f.text, set()).update(area[:2] for area in f.areas)
+    for text, where in serious.items():
+        names = [all_states()[fips].name for fips in sorted(where)] if len(states) > 1 else []
+        items.append(f"{some_of(names, None if verbose else 3)}: {text}" if names else text)
     shown = items if verbose else items[:_MOST_LEFT_OUT]
     if items:
         yield f"Left out ({len(shown)} of {len(items):,}):" if shown != items else "Left out:"

@@ -59,6 +59,15 @@ def test_the_summary_has_the_totals_what_is_missing_and_the_publishers_notice(ma
     assert "not official" not in summary
 
 
+def test_what_several_states_lack_is_said_once_with_their_names(tmp_path):
+    change = """insert into fallbacks by name
+        select unnest(['50', '10']) as state_fips, 'county_estimates' as step,
+            'no_composite' as fallback, 'No composite.' as detail"""
+    publish(made_up_build(tmp_path / "work", change), tmp_path / "release")
+    left_out = summarise_release(tmp_path / "release", True).partition("Worth doing next")[0]
+    assert re.findall(".*No composite.*", left_out) == ["  - Delaware, Vermont: No composite."]
+
+
 def test_tasks_are_ranked_by_the_people_whom_they_touch(made_up_release):
     with reading(made_up_release) as release:
         ranked = tasks(release, fallbacks(release))

@@ -45,6 +45,8 @@ def made_up_build(work, change="", *, inputs=None, shapes=None, **settings):
             "int_history__counties": "main.counties",
             "int_history__county_censuses": "(select '10001' as county_fips, 2020 as year, "
             "586.25::double as land_area_sq_mi)",
+            "int_projections__ages_by_sex": "(select county_fips, year, sex, list(population "
+            "order by age) as population from marts.population_by_age_sex group by all)",
             "stg_county_regions": "(select *, null::varchar as msa from main.counties)",
         }
         for mart in (*BI_MARTS, "fallback_catalogue"):
