@@ -7,8 +7,8 @@ import shutil
 import sys
 import tempfile
 from collections.abc import Callable
-from functools import cache
 from pathlib import Path
+from statistics import median
 
 from benchmarks import yardsticks
 from benchmarks.measure import Cost, build, measure, nodes, profile
@@ -16,12 +16,22 @@ from censal.project import PROJECT
 from censal.sample import write_benchmark_inputs
 
 RELEASED = "d756af3"
+ROUNDS = 3  # Of the real states' builds, whose times swing by a fifth on a shared machine.
 ASSUMPTION = "adjustments: {fertility: [{years: 2026-2060, multiplier: 0.9}]}\n"
 SCENARIO = "scenarios: {low: {adjustments: {mortality: [{years: 2026-2060, multiplier: 1.1}]}}}\n"
 
 
 def report(work: str, seconds: float, beside: str, other: float) -> None:
     print(f"{work} ({seconds:.2f} s) / {beside} ({other:.2f} s) = {seconds / other:.2f}")
+
+
+def report_rounds(work: str, seconds: list[float], beside: str, others: list[float]) -> None:
+    """The median times, and the median of the rounds' ratios."""
+    ratios = sorted(ours / other for ours, other in zip(seconds, others, strict=True))
+    print(
+        f"{work} ({median(seconds):.1f} s) / {beside} ({median(others):.1f} s) "
+        f"= {median(ratios):.2f}, from {ratios[0]:.2f} to {ratios[-1]:.2f}"
+    )
 
 
 def profiled(scratch: Path, name: str, *arguments: str | Path) -> Cost:
@@ -34,11 +44,6 @@ def real_state(data: Path, state: str, *folders: str) -> list[str | Path]:
     if not data.is_dir():
         raise SystemExit(f"{data} is not here. Give the real files' folder with --data.")
     return [*(data / name for name in ("federal", *folders)), "--state", state]
-
-
-@cache
-def first_build(scratch: Path, name: str, *arguments: str | Path) -> Cost:
-    return profiled(scratch, name, *arguments)
 
 
 def simulated(scratch: Path, counties: int) -> Cost:
@@ -73,22 +78,30 @@ def real(scratch: Path, data: Path) -> None:
     source = yardsticks.released_source(scratch / "released", RELEASED)
     for state, *folders in (("NY", "ny"), ("NC", "nc", "nc-municipal")):
         arguments = real_state(data, state, *folders)
-        before = build(scratch / f"released-{state}", *arguments, PYTHONPATH=source)
-        now = first_build(scratch, state, *arguments)
-        report(f"{state}, first build", now.seconds, f"commit {RELEASED}", before.seconds)
+        before, now = [], []
+        for name in (f"{state}-{number}" for number in range(ROUNDS)):
+            before.append(build(scratch / f"old-{name}", *arguments, PYTHONPATH=source).seconds)
+            now.append(profiled(scratch, name, *arguments).seconds)
+        report_rounds(f"{state}, first build", now, f"commit {RELEASED}", before)
 
 
 def rebuilds(scratch: Path, data: Path) -> None:
     arguments = real_state(data, "NC", "nc", "nc-municipal")
-    first = first_build(scratch, "NC", *arguments)
-    for work, settings in (
-        ("nothing changed", ""),
-        ("one assumption changed", ASSUMPTION),
-        ("one scenario added", ASSUMPTION + SCENARIO),
-    ):
-        (scratch / "censal.yml").write_text(settings)
-        again = build(scratch / "NC", *arguments, "--config", scratch / "censal.yml")
-        report(f"NC, {work}", again.seconds, "its first build", first.seconds)
+    changes = {
+        "first build": "",
+        "nothing changed": "",
+        "one assumption changed": ASSUMPTION,
+        "one scenario added": ASSUMPTION + SCENARIO,
+    }
+    seconds: dict[str, list[float]] = {work: [] for work in changes}
+    config = scratch / "censal.yml"
+    for folder in (scratch / f"rebuilds-{number}" for number in range(ROUNDS)):
+        for work, settings in changes.items():
+            config.write_text(settings)
+            seconds[work].append(build(folder, *arguments, "--config", config).seconds)
+    first = seconds.pop("first build")
+    for work, times in seconds.items():
+        report_rounds(f"NC, {work}", times, "its first build", first)
 
 
 def scaling(scratch: Path, data: Path) -> None:

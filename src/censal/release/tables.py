@@ -25,9 +25,12 @@ def write_tables(marts: Marts, folder: Path) -> None:
         for column in mart.columns:
             comment = literal(column.description)
             db.execute(f"comment on column {table}.{identifier(column.name)} is {comment}")
-        path = literal(folder / parquet_path(mart))
-        db.execute(f"copy {table} to {path} (format parquet, compression zstd)")
     db.execute("commit")
+    # DuckDB writes a state's tables on one core and Parquet on all, so Parquet comes last, when
+    # the rest of the release no longer needs the others.
+    for mart in marts.tables.values():
+        path = literal(folder / parquet_path(mart))
+        db.execute(f"copy release.marts.{mart.name} to {path} (format parquet, compression zstd)")
     # Detaching would pass over a checkpoint that fails, as on a full disk.
     db.execute("checkpoint release")
     db.execute("detach release")

@@ -7,12 +7,14 @@ import json
 import os
 import shutil
 
+import pandas as pd
 import pytest
 import yaml
 
 from censal.project import PROJECT, SAMPLE
 from censal.settings import Settings
 from support.builds import censal, differing_marts
+from support.releases import contents
 
 FEWER_BIRTHS = {"fertility": [{"years": "2026-2040", "multiplier": 0.9}]}
 TARGET = {"county": "99001", "year": 2035, "population": 450_000, "reason": "A new town"}
@@ -25,7 +27,7 @@ SETTINGS = {
     "fertility_years": 1,
     "county_fertility_years": 2,
     "sex_ratio_years": 3,
-    "mortality_years": 2,
+    "mortality_years": 1,
     "abnormal_mortality_years": [2023],
     "migration_years": 4,
     "small_group_size": 3000,
@@ -60,6 +62,13 @@ def replace_in(path, old, new):
     path.write_text(path.read_text().replace(old, new, 1))
 
 
+def give_infants(path):
+    detail = pd.read_csv(path, dtype=str)
+    youngest = detail.age_from == "0"
+    detail.loc[youngest, "infants"] = (detail.population[youngest].astype(int) // 5).astype(str)
+    detail.to_csv(path, index=False)
+
+
 def remove_towns(root):
     for path in (root / "inputs").glob("*.csv"):
         if "place_fips" in path.read_text().partition("\n")[0]:
@@ -87,6 +96,8 @@ class Office:
         shutil.copy(PROJECT / "dbt_project.yml", root)
         inputs = shutil.copytree(SAMPLE, root / "inputs")
         (inputs / "special_censuses.csv").unlink()
+        (inputs / "bureau_single_ages.csv").unlink()
+        give_infants(inputs / "bureau_detail.csv")
         (inputs / "minutes.csv").write_text("present,absent\n4,1\n")
         (inputs / "cars.csv").write_text("Code,Year,Cars\n99001,2020,5\n")
         self.build("fresh")
@@ -99,15 +110,12 @@ class Office:
         assert run.returncode == 0, run.stderr
         return json.loads((self.root / out / "datapackage.json").read_text())["censal"]
 
-    def differing(self):
-        return differing_marts(*(self.root / f"{n}/population.duckdb" for n in ("fresh", "again")))
-
     def check(self, *, changes_marts=True):
-        rebuilt = self.build("again")
-        changed = self.differing()
-        assert rebuilt == self.build("fresh", "--fresh")
-        assert self.differing() == []
-        assert changed or not changes_marts
+        again, fresh = self.root / "again", self.root / "fresh"
+        before = contents(fresh / "parquet")
+        assert self.build("again") == self.build("fresh", "--fresh")
+        assert differing_marts(fresh / "population.duckdb", again / "population.duckdb") == []
+        assert contents(again / "parquet") != before or not changes_marts
 
 
 @pytest.fixture(scope="module")
@@ -136,4 +144,4 @@ def test_a_setting_changed(office, name):
 @pytest.mark.exhaustive
 def test_the_towns_taken_away(office):
     remove_towns(office.root)
-    office.check(changes_marts=False)
+    office.check()
