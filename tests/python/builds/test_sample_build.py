@@ -8,7 +8,7 @@ import sys
 import duckdb
 import pytest
 
-from censal.dbt_run import DATABASE, run_dbt
+from censal.dbt_run import DATABASE, PARSE, run_dbt
 from censal.errors import CensalError
 from censal.project import PROJECT, SAMPLE
 from censal.sample import true_totals
@@ -100,7 +100,9 @@ def test_bad_input_exits_2_and_leaves_the_last_release_whole(sample_release, tmp
 
 
 def test_a_failed_data_test_stops_the_build(sample_build, tmp_path):
-    shutil.copy(sample_build / "work" / DATABASE, tmp_path)
+    (tmp_path / "target").mkdir()
+    for name in (DATABASE, *PARSE):
+        shutil.copy(sample_build / "work" / name, tmp_path / name)
     with duckdb.connect(tmp_path / DATABASE) as database:
         database.execute(
             "update marts.components_of_change set births = births + 1 where year = 2030"
