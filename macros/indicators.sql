@@ -3,23 +3,14 @@ The indicators of each area and year, from its totals, its people of each sex as
 its vital rates. `code` and `name` are the columns that identify the area.
 #}
 {% macro indicators(code, name, totals, ages_by_sex, vital_rates) -%}
-with sexes as (
+with ages as (
     select
         {{ code }},
         year,
-        sex,
-        population as people,
-    from {{ ages_by_sex }}
-),
-
-ages as (
-    select
-        {{ code }},
-        year,
-        list_transform(list_zip(women.people, men.people), lambda pair: pair[1] + pair[2])
+        list_transform(list_zip(women.population, men.population), lambda pair: pair[1] + pair[2])
             as people,
-    from sexes as women
-    inner join sexes as men using ({{ code }}, year)
+    from {{ ages_by_sex }} as women
+    inner join {{ ages_by_sex }} as men using ({{ code }}, year)
     where women.sex = 'female' and men.sex = 'male'
 ),
 
