@@ -6,6 +6,7 @@ import platform
 import shutil
 import sys
 import tempfile
+from collections import defaultdict
 from collections.abc import Callable
 from pathlib import Path
 from statistics import median
@@ -93,12 +94,18 @@ def rebuilds(scratch: Path, data: Path) -> None:
         "one assumption changed": ASSUMPTION,
         "one scenario added": ASSUMPTION + SCENARIO,
     }
-    seconds: dict[str, list[float]] = {work: [] for work in changes}
+    seconds: dict[str, list[float]] = defaultdict(list)
     config = scratch / "censal.yml"
     for folder in (scratch / f"rebuilds-{number}" for number in range(ROUNDS)):
         for work, settings in changes.items():
             config.write_text(settings)
-            seconds[work].append(build(folder, *arguments, "--config", config).seconds)
+            kept: list[str | Path] = ["--work", folder / "work"] if work == "first build" else []
+            seconds[work].append(build(folder, *arguments, "--config", config, *kept).seconds)
+        # No rebuild can take less than these two together.
+        rerun = yardsticks.dbt_downstream_of("adjustments", folder / "work")
+        copy, _ = yardsticks.copy_marts(folder / "release", folder / "copy")
+        seconds["dbt alone, downstream of an assumption"].append(rerun)
+        seconds["DuckDB alone, copying the marts"].append(copy)
     first = seconds.pop("first build")
     for work, times in seconds.items():
         report_rounds(f"NC, {work}", times, "its first build", first)

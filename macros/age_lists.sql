@@ -8,15 +8,11 @@
     unnest(range(101)::integer[]) as age, unnest({{ list }}) as {{ name }}
 {%- endmacro %}
 
-{# An aggregate over rows that differ only in `race`: the sum of their lists at each age. #}
+{# An aggregate over up to five rows that differ only in `race`: the sum of their lists at each age. #}
 {% macro sum_of_races(list) -%}
-    {%- set races = ['aian', 'asian', 'black', 'other', 'white', 'all'] -%}
+    {%- set races = range(1, 6) -%}
     list_transform(
-        list_zip(
-    {%- for race in races %}
-                any_value({{ list }}) filter (race = '{{ race }}'){{ ',' if not loop.last else '' }}
-    {%- endfor %}
-        ),
-        lambda cell: {% for _ in races %}coalesce(cell[{{ loop.index }}], 0){{ ' + ' if not loop.last else '' }}{% endfor %}
+        list_zip({% for race in races %}list({{ list }})[{{ race }}]{{ ', ' if not loop.last else '' }}{% endfor %}),
+        lambda cell: {% for race in races %}coalesce(cell[{{ race }}], 0){{ ' + ' if not loop.last else '' }}{% endfor %}
     )
 {%- endmacro %}

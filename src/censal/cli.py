@@ -1,6 +1,7 @@
 """The command line. A command's module is imported only when it runs, so help is instant."""
 
 import argparse
+import atexit
 import gc
 import sys
 from collections.abc import Sequence
@@ -118,6 +119,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     arguments = parser().parse_args(argv)
     # Imports and readers make many small objects that live long, so collecting often is wasted.
     gc.set_threshold(100_000, 20, 100)
+    atexit.register(gc.freeze)  # Nor is there any use in collecting them on the way out.
     try:
         with stoppable():
             import_module(f"censal.commands.{arguments.command}").run(arguments)

@@ -1,7 +1,7 @@
 """The process in which dbt runs. It parses the project once, and then builds on request.
 
-Requests and replies are lines of JSON. The process ends the moment that its input does, so dbt
-never outlives the build that started it.
+Requests and replies are lines of JSON, and the first request names the folder to work in. The
+process ends the moment that its input does, so dbt never outlives the build that started it.
 """
 
 import gc
@@ -10,6 +10,7 @@ import os
 import queue
 import signal
 import sys
+import tempfile
 import threading
 from pathlib import Path
 from typing import Any, TextIO
@@ -18,7 +19,6 @@ from censal.project import PROJECT
 
 _FLAGS = (
     *("--project-dir", str(PROJECT), "--profiles-dir", str(PROJECT / "profiles")),
-    *("--target-path", str(Path("target").resolve()), "--log-path", str(Path("logs").resolve())),
     *("--log-level", "error", "--log-level-file", "none", "--no-use-colors"),
 )
 _BUILD = ("build", "--no-write-json", "--exclude-resource-type", "seed")
@@ -67,8 +67,12 @@ def main() -> None:
     from dbt.adapters.duckdb.connections import DuckDBConnectionManager
     from dbt.cli.main import dbtRunner
 
+    work = Path(requests.get()["folder"])
+    os.chdir(work)
+    tempfile.tempdir = str(work)
+    flags = [*_FLAGS, "--target-path", str(work / "target"), "--log-path", str(work / "logs")]
     is_known = Path("target", "manifest.json").exists()
-    parsed = dbtRunner().invoke(["parse", *_FLAGS, *["--no-write-json"] * is_known])
+    parsed = dbtRunner().invoke(["parse", *flags, *["--no-write-json"] * is_known])
     if not parsed.success:
         sys.exit(1)
     manifest: Any = parsed.result
@@ -76,7 +80,7 @@ def main() -> None:
     while True:
         request = requests.get()
         os.environ.update(request["environment"])
-        run: Any = runner.invoke([*_BUILD, *request["selection"], *_FLAGS])
+        run: Any = runner.invoke([*_BUILD, *request["selection"], *flags])
         if run.exception:
             sys.exit(1)
         # dbt would hold the database, and its lock, until the process ends.

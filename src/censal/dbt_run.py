@@ -5,7 +5,7 @@ import os
 import subprocess
 import sys
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager, nullcontext, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -14,6 +14,7 @@ from censal.errors import CensalError
 DATABASE = "work.duckdb"
 PARSE = ("target/manifest.json", "target/partial_parse.msgpack")
 
+Process = subprocess.Popen[str]
 OnProgress = Callable[[int, int, str], None]  # Nodes begun, nodes in all, and the stage in words.
 
 
@@ -38,17 +39,15 @@ def memory_limit() -> str:
 class Dbt:
     """A dbt that has begun to parse the project, and takes any number of builds."""
 
-    process: subprocess.Popen[str]
+    process: Process
     work: Path
 
     def build(
         self, selection: Sequence[str], on_progress: OnProgress, environment: Mapping[str, str]
     ) -> list[NodeResult]:
         """Build and test the selected models. Raises unless every one succeeds."""
-        assert self.process.stdin and self.process.stdout
-        request = {"selection": selection, "environment": environment}
-        with suppress(OSError):  # If it has stopped, its output says why.
-            print(json.dumps(request), file=self.process.stdin, flush=True)
+        assert self.process.stdout
+        _send(self.process, selection=selection, environment=environment)
         output = []
         for line in self.process.stdout:
             if line.startswith('{"progress"'):
@@ -65,17 +64,17 @@ class Dbt:
 
 
 @contextmanager
-def start_dbt(work: Path) -> Iterator[Dbt]:
-    """Start dbt in `work`. It is stopped when the block ends, however that happens."""
+def load_dbt() -> Iterator[Process]:
+    """A process that loads dbt, which takes seconds, and then waits to be given a folder."""
     # The user's own DBT_ variables belong to another project. The database's path is relative,
     # so the folder's name never reaches SQL or Jinja.
     environment = {name: value for name, value in os.environ.items() if not name.startswith("DBT_")}
-    environment |= {"CENSAL_DATABASE": DATABASE, "DO_NOT_TRACK": "1", "TMPDIR": str(work)}
+    environment |= {"CENSAL_DATABASE": DATABASE, "DO_NOT_TRACK": "1"}
     # The release stores the largest marts, so the working database need not store them too.
     environment["CENSAL_LARGE_MARTS"] = "view"
     process = subprocess.Popen(
-        [sys.executable, "-m", "censal.dbt_process"],
-        cwd=work,
+        # -P: a folder of the user's that is called `dbt` is not the library.
+        [sys.executable, "-P", "-m", "censal.dbt_process"],
         env=environment | {"PYTHONIOENCODING": "utf-8"},
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
@@ -84,10 +83,20 @@ def start_dbt(work: Path) -> Iterator[Dbt]:
         errors="replace",
     )
     try:
-        yield Dbt(process, work)
+        yield process
     finally:
-        process.kill()
-        process.communicate()
+        _stop(process)
+
+
+@contextmanager
+def start_dbt(work: Path, loading: Process | None = None) -> Iterator[Dbt]:
+    """Start dbt in `work`. It is stopped when the block ends, however that happens."""
+    with nullcontext(loading) if loading else load_dbt() as process:
+        try:
+            _send(process, folder=str(work.absolute()))
+            yield Dbt(process, work)
+        finally:
+            _stop(process)
 
 
 def run_dbt(
@@ -96,6 +105,18 @@ def run_dbt(
     """Start dbt for one build of the selected models."""
     with start_dbt(work) as dbt:
         return dbt.build(selection, lambda done, total, _: on_progress(done, total), {})
+
+
+def _send(process: Process, **request: object) -> None:
+    assert process.stdin
+    with suppress(OSError):  # If it has stopped, its output says why.
+        print(json.dumps(request), file=process.stdin, flush=True)
+
+
+def _stop(process: Process) -> None:
+    process.kill()
+    with suppress(OSError), process:  # Closes the pipes, and waits.
+        pass
 
 
 def _failure(causes: Sequence[str]) -> CensalError:

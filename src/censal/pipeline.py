@@ -10,7 +10,7 @@ import duckdb
 
 from censal import fingerprints
 from censal.cache import NO_CACHE, Cache, digest
-from censal.dbt_run import DATABASE, PARSE, NodeResult, start_dbt
+from censal.dbt_run import DATABASE, PARSE, NodeResult, Process, start_dbt
 from censal.errors import InputError
 from censal.inventory import Inventory
 from censal.progress import Progress
@@ -60,6 +60,7 @@ def run_pipeline(
     progress: Progress,
     selection: Sequence[str] = RELEASE_MODELS,
     cache: Cache = NO_CACHE,
+    loading: Process | None = None,
 ) -> Build:
     """Read the folders, then build and test the selected dbt models in `work`.
 
@@ -70,7 +71,7 @@ def run_pipeline(
     is_release = selection == RELEASE_MODELS
     slot = digest("work", folders[0].resolve().name, settings.states, settings.launch_year)
     # dbt parses the project while the files are read.
-    with start_dbt(work) as dbt:
+    with start_dbt(work, loading) as dbt:
         read, built = (is_release and cache.get(slot, work)) or (None, Built())
         working = Working(dbt, work, built)
         with working.connect() as database:

@@ -16,6 +16,8 @@ RELEASE_MODELS = ("--exclude", "tag:backtest")
 
 # Tests are selected as any node is, by what they read, and so are left out only by their own tags.
 _DIRECT = ("--indirect-selection", "empty")
+# Most tables are small. Blocks of a quarter the usual size leave the cache less to copy.
+_BLOCK_BYTES = 65536
 _MODEL_SCHEMAS = ("staging", "intermediate", "marts")
 
 
@@ -50,7 +52,8 @@ class Working:
 
     @contextmanager
     def connect(self) -> Iterator[duckdb.DuckDBPyConnection]:
-        with duckdb.connect(self.folder / DATABASE) as database:
+        path = self.folder / DATABASE
+        with duckdb.connect(path, config={"default_block_size": _BLOCK_BYTES}) as database:
             yield database
 
     def update(self, on_progress: OnProgress, needed_by: Sequence[str] = ()) -> None:

@@ -6,6 +6,7 @@ models:
     config:
       meta:
         key: [area_fips, year, step_order]
+        sorted: true
     columns:
       - name: area_type
         data_type: varchar

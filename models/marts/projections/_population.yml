@@ -46,6 +46,7 @@ models:
     config:
       meta:
         key: [county_fips, year, sex, age]
+        sorted: true
     columns:
       - name: county_fips
         data_type: varchar
@@ -72,6 +73,7 @@ models:
     config:
       meta:
         key: [county_fips, year, sex, race, age]
+        sorted: true
     columns:
       - name: county_fips
         data_type: varchar
@@ -130,6 +132,7 @@ models:
     config:
       meta:
         key: [county_fips, year, sex, origin_race, age_from]
+        sorted: true
     columns:
       - name: county_fips
         data_type: varchar

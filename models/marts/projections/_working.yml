@@ -54,6 +54,7 @@ models:
     config:
       meta:
         key: [county_fips, sex, race, age]
+        sorted: true
     columns:
       - name: county_fips
         data_type: varchar
@@ -81,6 +82,7 @@ models:
     config:
       meta:
         key: [county_fips, sex, race, age]
+        sorted: true
     columns:
       - name: county_fips
         data_type: varchar

@@ -2,10 +2,10 @@
 
 from typing import TYPE_CHECKING, Any
 
-from censal.release.destination import check_destination
+from censal.release.destination import check_destination, publish_copy
 
 if TYPE_CHECKING:
-    from censal.release.publishing import publish, publish_copy, publish_tables
+    from censal.release.publishing import publish, publish_tables
 
 __all__ = ["check_destination", "publish", "publish_copy", "publish_tables"]
 

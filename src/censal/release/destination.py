@@ -7,6 +7,7 @@ The work is done beside OUT, in hidden folders whose names tell a later build wh
     .OUT.censal-previous   OUT itself, between two renames, where folders cannot be exchanged
 """
 
+import errno
 import os
 import shutil
 import sys
@@ -14,9 +15,10 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
+import duckdb
 from filelock import FileLock, Timeout
 
-from censal.errors import InputError
+from censal.errors import CensalError, InputError
 from censal.release.exchange import exchange
 from censal.release.layout import DATABASE, DATAPACKAGE, REPORT, WORKBOOK
 from censal.release.ownership import entries, link_users_files, refuse_clashes, retire
@@ -53,6 +55,31 @@ def check_destination(out: Path, folders: Sequence[Path]) -> None:
         with _lock(target):
             _recover(target)
     refuse_clashes(target, [DATABASE, DATAPACKAGE, REPORT, WORKBOOK])
+
+
+def publish_copy(release: Path, out: Path) -> None:
+    """Put a copy of a finished release in `out`."""
+    with explaining_faults(out), replacing(out) as folder:
+        for name in entries(release):
+            if (release / name).is_dir():
+                (folder / name).mkdir()
+            else:
+                shutil.copyfile(release / name, folder / name)
+
+
+@contextmanager
+def explaining_faults(out: Path) -> Iterator[None]:
+    """Turn a failure to write into a message for the user."""
+    try:
+        yield
+    except (OSError, duckdb.OperationalError, duckdb.FatalException) as error:
+        cause = str(error).splitlines()[0]
+        if getattr(error, "errno", None) == errno.ENOSPC or "No space left" in cause:
+            cause = "The disk is full. Free some space, or choose another --out"
+        raise CensalError(
+            f"{out}: the release could not be written. {cause.rstrip('.')}.\n"
+            "Any previous release there is as it was."
+        ) from error
 
 
 @contextmanager

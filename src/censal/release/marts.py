@@ -37,6 +37,7 @@ class Mart:
     columns: tuple[Column, ...]
     key: tuple[str, ...]
     rows: int
+    is_sorted: bool = False  # Its model keeps it in key order, which spares the release a sort.
 
 
 @dataclass(frozen=True)
@@ -111,5 +112,6 @@ def _describe(db: duckdb.DuckDBPyConnection, manifest: Path) -> Iterator[Mart]:
             for column, kind, *_ in db.execute(f"describe {name}").fetchall()
         )
         [(rows,)] = db.execute(f"select count(*) from {name}").fetchall()
-        key = tuple(model["config"]["meta"].get("key", ()))
-        yield Mart(name, model["description"].strip(), columns, key, rows)
+        meta = model["config"]["meta"]
+        key, is_sorted = tuple(meta.get("key", ())), meta.get("sorted", False)
+        yield Mart(name, model["description"].strip(), columns, key, rows, is_sorted)

@@ -1,13 +1,11 @@
 """Write the marts: one DuckDB database, and a Parquet file for each."""
 
+from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 
 from censal.release.layout import DATABASE, PARQUET
-from censal.release.marts import Mart, Marts, identifier, literal
-
-# A larger mart keeps the key order in which its model stores it, since sorting it again would
-# cost more than all else in the release.
-_MOST_ROWS_SORTED = 1_000_000
+from censal.release.marts import Mart, Marts, beside, identifier, literal
 
 
 def write_tables(marts: Marts, folder: Path) -> None:
@@ -17,8 +15,20 @@ def write_tables(marts: Marts, folder: Path) -> None:
     db.execute("set disabled_compression_methods = 'fsst,rle'")
     # BI drivers lag behind DuckDB, and every 1.x driver reads this storage version.
     db.execute(f"attach {literal(folder / DATABASE)} as release (storage_version 'v1.0.0')")
-    db.execute("begin; create schema release.marts")
-    for mart in marts.tables.values():
+    db.execute("create schema release.marts")
+    # DuckDB writes a state's table on one core, and the largest takes as long as all the others.
+    by_size = sorted(marts.tables.values(), key=lambda mart: -mart.rows)
+    with beside(marts, partial(_write, by_size[:1], folder)):
+        _write(by_size[1:], folder, marts)
+    # Detaching would pass over a checkpoint that fails, as on a full disk.
+    db.execute("checkpoint release")
+    db.execute("detach release")
+
+
+def _write(chosen: Sequence[Mart], folder: Path, marts: Marts) -> None:
+    db = marts.db
+    db.execute("begin")
+    for mart in chosen:
         table = f"release.marts.{mart.name}"
         db.execute(f"create table {table} as {_in_order(mart)}")
         db.execute(f"comment on table {table} is {literal(mart.description)}")
@@ -26,14 +36,9 @@ def write_tables(marts: Marts, folder: Path) -> None:
             comment = literal(column.description)
             db.execute(f"comment on column {table}.{identifier(column.name)} is {comment}")
     db.execute("commit")
-    # DuckDB writes a state's tables on one core and Parquet on all, so Parquet comes last, when
-    # the rest of the release no longer needs the others.
-    for mart in marts.tables.values():
+    for mart in chosen:
         path = literal(folder / parquet_path(mart))
         db.execute(f"copy release.marts.{mart.name} to {path} (format parquet, compression zstd)")
-    # Detaching would pass over a checkpoint that fails, as on a full disk.
-    db.execute("checkpoint release")
-    db.execute("detach release")
 
 
 def parquet_path(mart: Mart) -> str:
@@ -41,7 +46,7 @@ def parquet_path(mart: Mart) -> str:
 
 
 def _in_order(mart: Mart) -> str:
-    if mart.rows > _MOST_ROWS_SORTED:
+    if mart.is_sorted:
         return f"from {mart.name}"
     order = dict.fromkeys([*mart.key, *(column.name for column in mart.columns)])
     return f"from {mart.name} order by {', '.join(map(identifier, order))}"

@@ -1,5 +1,6 @@
 """The sample, built each way that a user can build it."""
 
+import json
 import os
 import shutil
 import subprocess
@@ -26,6 +27,18 @@ def test_the_summary_is_short_and_says_that_it_is_fiction(sample_build):
     assert len(summary.splitlines()) <= 25
     assert "fictional" in summary
     assert "Left out" not in summary
+
+
+def test_every_mart_is_published_in_key_order_whether_its_model_or_the_release_sorts_it(
+    sample_build,
+):
+    manifest = json.loads((sample_build / "work/target/manifest.json").read_text(encoding="utf-8"))
+    files = list((sample_build / "release/parquet").glob("*.parquet"))
+    assert len(files) > 30
+    for file in files:
+        meta = manifest["nodes"][f"model.censal.{file.stem}"]["config"]["meta"]
+        rows = duckdb.read_parquet(str(file)).select(*meta.get("key", "*"))
+        assert rows.to_arrow_table() == rows.order("all").to_arrow_table(), file.stem
 
 
 def test_the_state_is_projected_near_its_true_future(sample_release):

@@ -86,5 +86,5 @@ def test_an_unchanged_file_is_refused_once_its_county_is_gone(folder, cache):
 
 
 def test_a_build_imports_no_reader_until_it_has_files_to_read():
-    code = "import sys, censal.commands.build; print({'pandas', 'scipy'} & set(sys.modules))"
+    code = "import sys, censal.building; print({'pandas', 'scipy'} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"

@@ -6,8 +6,7 @@ import struct
 
 import pytest
 
-from censal.release import check_destination, destination, publish_tables
-from censal.release.publishing import publish_copy
+from censal.release import check_destination, destination, publish_copy, publish_tables
 from support.releases import contents, tiny_build
 
 ACCESS, DEFAULT = "system.posix_acl_access", "system.posix_acl_default"

@@ -52,6 +52,11 @@ class Thinning:
         return f"(year % {step} = 0 or year in ({self.launch}, {self.horizon}))"
 
     @property
+    def ages(self) -> str:
+        """In SQL, the first age of the group that holds `age`."""
+        return "age" if self.age_width == 1 else "least(age // 5 * 5, 85)"
+
+    @property
     def first_ages(self) -> range:
         return range(101) if self.age_width == 1 else range(0, 90, 5)
 
