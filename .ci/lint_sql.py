@@ -1,10 +1,11 @@
 """sqlfluff's own command line, spared most of its compiling and garbage collection."""
 
-import gc
 from types import CodeType
 
 import jinja2
 from sqlfluff.cli.commands import cli
+
+from censal.garbage import collect_seldom
 
 _compile = jinja2.Environment.compile
 _compiled: dict[str, CodeType] = {}
@@ -18,6 +19,6 @@ def _compile_once(environment: jinja2.Environment, source: str) -> CodeType:
 
 
 if __name__ == "__main__":
-    gc.set_threshold(100_000, 20, 100)
+    collect_seldom()
     jinja2.Environment.compile = _compile_once  # type: ignore[assignment]
     cli()

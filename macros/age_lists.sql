@@ -8,7 +8,7 @@
     unnest(range(101)::integer[]) as age, unnest({{ list }}) as {{ name }}
 {%- endmacro %}
 
-{# An aggregate over up to five rows that differ only in `race`: the sum of their lists at each age. #}
+{# An aggregate over rows that differ only in `race`, five at most: their lists summed by age. #}
 {% macro sum_of_races(list) -%}
     {%- set races = range(1, 6) -%}
     list_transform(

@@ -6,6 +6,8 @@ seeds:
       that has the same code and the reported cause. The readers' kinds of note are codes too.
       Where a message ends in a count of cases, `brief` says the same of one area, in a line, for
       `censal explain` and the summary. Its only figure is {year}.
+      `acts_on` is `past` where only years between two known ones are touched, and `composite` where
+      only the composite estimate is. The summary ranks these last if no current figure rests on them.
     config:
       column_types:
         fallback: varchar
@@ -15,3 +17,4 @@ seeds:
         message: varchar
         advice: varchar
         brief: varchar
+        acts_on: varchar

@@ -1,8 +1,6 @@
 """The command line. A command's module is imported only when it runs, so help is instant."""
 
 import argparse
-import atexit
-import gc
 import sys
 from collections.abc import Sequence
 from importlib import import_module
@@ -10,6 +8,7 @@ from pathlib import Path
 
 from censal import __version__
 from censal.errors import CensalError, InputError
+from censal.garbage import collect_seldom
 from censal.stopping import Stopped, stoppable
 
 
@@ -117,9 +116,7 @@ def parser() -> argparse.ArgumentParser:
 def main(argv: Sequence[str] | None = None) -> int:
     """Run one command and return its exit status."""
     arguments = parser().parse_args(argv)
-    # Imports and readers make many small objects that live long, so collecting often is wasted.
-    gc.set_threshold(100_000, 20, 100)
-    atexit.register(gc.freeze)  # Nor is there any use in collecting them on the way out.
+    collect_seldom()
     try:
         with stoppable():
             import_module(f"censal.commands.{arguments.command}").run(arguments)

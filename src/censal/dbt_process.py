@@ -4,7 +4,6 @@ Requests and replies are lines of JSON, and the first request names the folder t
 process ends the moment that its input does, so dbt never outlives the build that started it.
 """
 
-import gc
 import json
 import os
 import queue
@@ -15,6 +14,7 @@ import threading
 from pathlib import Path
 from typing import Any, TextIO
 
+from censal.garbage import collect_seldom
 from censal.project import PROJECT
 
 _FLAGS = (
@@ -61,8 +61,7 @@ def main() -> None:
     pipe = os.fdopen(os.dup(0), encoding="utf-8")
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
     threading.Thread(target=_listen, args=(requests, pipe), daemon=True).start()
-    # dbt makes millions of small objects that live long. Collecting seldom saves a fifth.
-    gc.set_threshold(100_000, 20, 100)
+    collect_seldom()
 
     from dbt.adapters.duckdb.connections import DuckDBConnectionManager
     from dbt.cli.main import dbtRunner

@@ -1,11 +1,10 @@
-import gc
-
 import pytest
 from hypothesis import settings
 
+from censal.garbage import collect_seldom
 from support.builds import build_once, shared_folder
 
-gc.set_threshold(100_000, 20, 100)  # As the command line does.
+collect_seldom()
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 

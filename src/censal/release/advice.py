@@ -46,15 +46,16 @@ class Fallback:
         """The detail as it reads for any one of its areas, with no count or list of them."""
         if all(len(area) == 2 for area in self.areas):
             return self.detail
-        if brief := _briefs().get(self.code):
+        if brief := _catalogue("brief").get(self.code):
             return brief.format(year=self.year)
         return re.sub(r" Counties: [^.]*\.$", "", self.detail)
 
 
 @cache
-def _briefs() -> dict[str, str]:
+def _catalogue(column: str) -> dict[str, str]:
+    """Each code's entry in a column that releases do not hold."""
     with (REFERENCE / "fallback_messages.csv").open(encoding="utf-8", newline="") as file:
-        return {row["fallback"]: row["brief"] for row in csv.DictReader(file) if row["brief"]}
+        return {row["fallback"]: row[column] for row in csv.DictReader(file) if row[column]}
 
 
 @dataclass(frozen=True)
@@ -139,12 +140,13 @@ def _indirect(release: Finished) -> Callable[[Fallback], bool]:
         from explanations where year = {launch}""")
 
     def is_indirect(fallback: Fallback) -> bool:
-        if fallback.code.endswith("_interpolated"):
+        acts_on = _catalogue("acts_on").get(fallback.code)
+        if acts_on == "past":
             return True
         if fallback.severity != "warning" or fallback.step not in ("county_estimates", "municipal"):
             return False
         is_past = fallback.year is not None and fallback.year < census
-        return is_past or (fallback.code.startswith("indicator") and not has_composite)
+        return is_past or (acts_on == "composite" and not has_composite)
 
     return is_indirect
 

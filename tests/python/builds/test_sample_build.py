@@ -112,7 +112,10 @@ def test_bad_input_exits_2_and_leaves_the_last_release_whole(sample_release, tmp
     assert {path: path.read_bytes() for path in out.rglob("*") if path.is_file()} == before
 
 
-def test_a_failed_data_test_stops_the_build(sample_build, tmp_path):
+def test_a_failed_data_test_stops_the_build(sample_build, tmp_path, monkeypatch):
+    # Nor may a script of the user's be taken for a library that has its name.
+    (tmp_path / "yaml.py").write_text("raise SystemExit('not the library')")
+    monkeypatch.chdir(tmp_path)
     (tmp_path / "target").mkdir()
     for name in (DATABASE, *PARSE):
         shutil.copy(sample_build / "work" / name, tmp_path / name)
