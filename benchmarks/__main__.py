@@ -101,7 +101,7 @@ def rebuilds(scratch: Path, data: Path) -> None:
             config.write_text(settings)
             kept: list[str | Path] = ["--work", folder / "work"] if work == "first build" else []
             seconds[work].append(build(folder, *arguments, "--config", config, *kept).seconds)
-        # No rebuild can take less than these two together.
+        # What the libraries cost a rebuild, with nothing of censal around them.
         rerun = yardsticks.dbt_downstream_of("adjustments", folder / "work")
         copy, _ = yardsticks.copy_marts(folder / "release", folder / "copy")
         seconds["dbt alone, downstream of an assumption"].append(rerun)
