@@ -89,24 +89,22 @@ def real(scratch: Path, data: Path) -> None:
 def rebuilds(scratch: Path, data: Path) -> None:
     arguments = real_state(data, "NC", "nc", "nc-municipal")
     changes = {
-        "first build": "",
         "nothing changed": "",
         "one assumption changed": ASSUMPTION,
         "one scenario added": ASSUMPTION + SCENARIO,
     }
     seconds: dict[str, list[float]] = defaultdict(list)
-    config = scratch / "censal.yml"
+    first, config = [], scratch / "censal.yml"
     for folder in (scratch / f"rebuilds-{number}" for number in range(ROUNDS)):
+        first.append(build(folder, *arguments, "--work", folder / "work").seconds)
         for work, settings in changes.items():
             config.write_text(settings)
-            kept: list[str | Path] = ["--work", folder / "work"] if work == "first build" else []
-            seconds[work].append(build(folder, *arguments, "--config", config, *kept).seconds)
+            seconds[work].append(build(folder, *arguments, "--config", config).seconds)
         # What the libraries cost a rebuild, with nothing of censal around them.
         rerun = yardsticks.dbt_downstream_of("adjustments", folder / "work")
         copy, _ = yardsticks.copy_marts(folder / "release", folder / "copy")
         seconds["dbt alone, downstream of an assumption"].append(rerun)
         seconds["DuckDB alone, copying the marts"].append(copy)
-    first = seconds.pop("first build")
     for work, times in seconds.items():
         report_rounds(f"NC, {work}", times, "its first build", first)
 

@@ -42,7 +42,9 @@ def build_release(arguments: Namespace, dbt: Process) -> None:
             progress.step("These inputs and settings were built before. Copying that release")
             release.publish_copy(work / "release", arguments.out)
         else:
-            # The writers are loaded now, while dbt is.
+            # While dbt loads, so do the writers, and pandas, which Arrow would load at first use.
+            import pandas  # noqa: F401
+
             from censal.release.publishing import publish
 
             build = run_pipeline(folders, settings, work, progress, cache=cache, loading=dbt)

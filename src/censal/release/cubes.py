@@ -4,7 +4,6 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
-import pandas  # noqa: F401  # Arrow would load it at first use, when the build is waiting.
 import pyarrow.compute as pc
 from numpy.typing import NDArray
 

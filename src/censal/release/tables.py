@@ -36,6 +36,7 @@ def _write(chosen: Sequence[Mart], folder: Path, marts: Marts) -> None:
             comment = literal(column.description)
             db.execute(f"comment on column {table}.{identifier(column.name)} is {comment}")
     db.execute("commit")
+    # Parquet is written on every core, so it comes last, when the other writers need fewer.
     for mart in chosen:
         path = literal(folder / parquet_path(mart))
         db.execute(f"copy release.marts.{mart.name} to {path} (format parquet, compression zstd)")

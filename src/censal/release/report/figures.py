@@ -53,7 +53,7 @@ class Thinning:
 
     @property
     def ages(self) -> str:
-        """In SQL, the first age of the group that holds `age`."""
+        """In SQL, the first age of the group that holds `age`. Kept as a released name."""
         return "age" if self.age_width == 1 else "least(age // 5 * 5, 85)"
 
     @property
