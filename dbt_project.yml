@@ -2,6 +2,7 @@ name: censal
 profile: censal
 require-dbt-version: ">=1.11.0"
 
+model-paths: [models, python_models]
 test-paths: [tests/data]
 
 flags:

@@ -5,7 +5,7 @@ from types import CodeType
 import jinja2
 from sqlfluff.cli.commands import cli
 
-from censal.garbage import collect_seldom
+from censal.running.gc_tuning import collect_seldom
 
 _compile = jinja2.Environment.compile
 _compiled: dict[str, CodeType] = {}

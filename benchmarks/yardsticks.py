@@ -12,10 +12,10 @@ import duckdb
 import numpy as np
 
 from benchmarks.measure import Cost, measure
-from censal.dbt_run import run_dbt
 from censal.methods.raking import rake
 from censal.project import PROJECT
-from censal.working import RELEASE_MODELS
+from censal.running.dbt_runner import run_dbt
+from censal.running.incremental import RELEASE_MODELS
 
 
 def released_source(folder: Path, commit: str) -> Path:

@@ -19,10 +19,10 @@ from command import need_rows, run
 from past_launches import Models
 from scipy.interpolate import PchipInterpolator
 
+from censal.builds.loading import stage
 from censal.methods import Floats
 from censal.methods.graduation import five_year_groups, scale_to_groups
 from censal.settings import Settings
-from censal.staging import stage
 
 CENSUS = 2020
 

@@ -12,8 +12,8 @@ from pathlib import Path
 import duckdb
 from command import need_rows, needed, run
 
-from censal.pipeline import run_pipeline, work_folder
-from censal.progress import Progress
+from censal.builds.pipeline import run_pipeline, work_folder
+from censal.console.progress import Progress
 from censal.settings import load_settings
 
 ONLY_ESTIMATES = ("--select", "+county_estimates", "--exclude", "resource_type:test")

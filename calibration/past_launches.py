@@ -7,9 +7,9 @@ from typing import Any
 
 import duckdb
 
+from censal.builds.loading import stage
 from censal.project import PROJECT
 from censal.settings import load_settings
-from censal.staging import stage
 
 Models = runpy.run_path(str(PROJECT / "tests/python/support/models.py"))["Models"]
 

@@ -15,9 +15,9 @@ import pandas as pd
 from command import need_rows, run
 from past_launches import Models
 
+from censal.builds.loading import stage
 from censal.errors import InputError
 from censal.settings import Settings
-from censal.staging import stage
 
 SIZES = [0, 500, 1_000, 2_500, 10_000, 50_000, float("inf")]
 

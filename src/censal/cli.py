@@ -8,8 +8,8 @@ from pathlib import Path
 
 from censal import __version__
 from censal.errors import CensalError, InputError
-from censal.garbage import collect_seldom
-from censal.stopping import Stopped, stoppable
+from censal.running.gc_tuning import collect_seldom
+from censal.running.signals import Stopped, stoppable
 
 
 def _add_state(command: argparse.ArgumentParser, *, required: bool = False) -> None:

@@ -1,7 +1,7 @@
 import pytest
 from hypothesis import settings
 
-from censal.garbage import collect_seldom
+from censal.running.gc_tuning import collect_seldom
 from support.builds import build_once, shared_folder
 
 collect_seldom()

@@ -3,11 +3,11 @@ import csv
 import duckdb
 import pytest
 
+from censal.builds.loading import stage
 from censal.errors import InputError
 from censal.project import PROJECT
 from censal.settings import Settings, load_settings
 from censal.settings.tables import setting_tables
-from censal.staging import stage
 
 
 def written(tmp_path, text):

@@ -5,9 +5,9 @@ from pathlib import Path
 
 import duckdb
 
+from censal.builds.scope import MOST_HORIZON_YEARS
 from censal.errors import InputError
 from censal.readers import load_inputs
-from censal.scope import MOST_HORIZON_YEARS
 from censal.settings import Settings
 
 # The scores, the working that explains them, and every test that reads only those models.

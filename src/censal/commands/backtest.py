@@ -4,12 +4,12 @@ from argparse import Namespace
 
 import duckdb
 
-from censal import fingerprints
 from censal.backtest import NOTHING_LATER, SELECTION, last_year_to_score, score_tables
-from censal.cache import open_cache
+from censal.builds.pipeline import run_pipeline, work_folder
+from censal.caching import fingerprints
+from censal.caching.store import open_cache
+from censal.console.progress import Progress
 from censal.errors import InputError
-from censal.pipeline import run_pipeline, work_folder
-from censal.progress import Progress
 from censal.release import check_destination, publish_tables
 from censal.settings import load_settings
 

@@ -2,12 +2,12 @@
 
 from argparse import Namespace
 
-from censal.dbt_run import load_dbt
+from censal.running.dbt_runner import load_dbt
 
 
 def run(arguments: Namespace) -> None:
     # A rebuild waits for dbt longer than for anything else, so dbt loads before censal does.
     with load_dbt() as dbt:
-        from censal.building import build_release
+        from censal.builds.releasing import build_release
 
         build_release(arguments, dbt)

@@ -6,15 +6,15 @@ from textwrap import indent
 
 import duckdb
 
+from censal.builds.pipeline import work_folder
+from censal.builds.scope import CountyFinder, with_years
 from censal.errors import InputError
-from censal.inventory import Inventory
-from censal.pipeline import work_folder
 from censal.readers import Capability, capabilities, examine_inputs
-from censal.readers.drafts import draft_mappings
 from censal.readers.findings import listed, plural
-from censal.readers.gazetteer import Gazetteer, state_name
-from censal.readers.launch_counties import former_county_notes
-from censal.scope import CountyFinder, with_years
+from censal.readers.inventory import Inventory
+from censal.readers.mappings.drafts import draft_mappings
+from censal.readers.places.gazetteer import Gazetteer, state_name
+from censal.readers.places.launch_counties import former_county_notes
 from censal.settings import Settings
 from censal.settings.loading import load_settings
 from censal.settings.tables import setting_tables

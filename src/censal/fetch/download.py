@@ -4,6 +4,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 
+from censal.console.progress import Progress
 from censal.errors import InputError
 from censal.fetch import catalogue
 from censal.fetch.answers import Absent, Failed, Withheld
@@ -12,7 +13,6 @@ from censal.fetch.contents import flaw
 from censal.fetch.folder import Folder
 from censal.fetch.site import Site
 from censal.fetch.supplements import supplement_files
-from censal.progress import Progress
 
 
 @dataclass

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from censal.inventory import InputNote
+from censal.readers.inventory import InputNote
 
 MOST_SHOWN = 10
 

@@ -5,9 +5,9 @@ from pathlib import Path
 
 import duckdb
 
-from censal.cache import NO_CACHE, Cache
+from censal.caching.store import NO_CACHE, Cache
 from censal.errors import InputError
-from censal.inventory import Inventory
+from censal.readers.inventory import Inventory
 from censal.settings import Settings
 
 
@@ -40,6 +40,6 @@ def examine_inputs(
     """Load all that can be loaded. Returns what was found, and the problems."""
     # The readers and pandas take a second to import. By now dbt has started, and a build that
     # finds its inputs in the cache never comes here.
-    from censal.readers.turns import read_folders
+    from censal.readers.read_order import read_folders
 
     return read_folders(database, folders, for_readers(settings), cache)

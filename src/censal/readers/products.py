@@ -11,8 +11,8 @@ import duckdb
 
 from censal.methods.ratio_correlation import SPARE_COUNTIES
 from censal.readers.findings import listed
-from censal.readers.gazetteer import state_name
-from censal.readers.launch_counties import known_rows, launch_codes
+from censal.readers.places.gazetteer import state_name
+from censal.readers.places.launch_counties import known_rows, launch_codes
 from censal.settings import Settings
 
 _TOTALS = ("county_totals", "bureau_estimates")

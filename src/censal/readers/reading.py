@@ -10,9 +10,9 @@ import duckdb
 import numpy as np
 import pandas as pd
 
-from censal.readers.cells import Mask
 from censal.readers.findings import Findings, Origin
-from censal.readers.gazetteer import Gazetteer
+from censal.readers.parsing.cells import Mask
+from censal.readers.places.gazetteer import Gazetteer
 from censal.readers.specs import input_tables
 
 _TRACE = ("origin", '"row"')

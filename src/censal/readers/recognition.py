@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from difflib import get_close_matches
 from pathlib import Path
 
-from censal.readers import files, lookups
-from censal.readers.entries import is_named, lookup_files
+from censal.readers.decoding import files
+from censal.readers.decoding.sheets import Sheet, open_sheets
 from censal.readers.findings import Origin, UnreadableError, quoted
 from censal.readers.layout import Layout
 from censal.readers.layouts import (
@@ -33,8 +33,9 @@ from censal.readers.layouts import (
     subcounty,
     wonder,
 )
+from censal.readers.mappings import lookups
+from censal.readers.mappings.entries import is_named, lookup_files
 from censal.readers.reading import Reading
-from censal.readers.sheets import Sheet, open_sheets
 from censal.settings.mappings import Lookup, TableMapping
 
 # Headers come before names: an agency's file is known whatever it is called.

@@ -10,12 +10,12 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from censal.readers import values
-from censal.readers.cells import Mask, categorical, distinct, filled, key
-from censal.readers.dates import DateParser, proven_order
+from censal.readers.decoding.sheets import Sheet
 from censal.readers.findings import MOST_SHOWN, Findings, UnreadableError, listed, quoted
-from censal.readers.numbers import NumberParser, plain_counts, proven_marks
-from censal.readers.sheets import Sheet
+from censal.readers.parsing import values
+from censal.readers.parsing.cells import Mask, categorical, distinct, filled, key
+from censal.readers.parsing.dates import DateParser, proven_order
+from censal.readers.parsing.numbers import NumberParser, plain_counts, proven_marks
 
 Numbers = NDArray[np.float64]
 Blank = Callable[[str], bool] | None  # Which cells may stand for no value; None if none may.

@@ -7,9 +7,9 @@ from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass
 from functools import cache
 
+from censal.console.text import counted
 from censal.project import REFERENCE
 from censal.release.opening import Finished
-from censal.terminal import counted
 
 SEVERITIES = ("serious", "warning", "info")
 _REMAINDER = "99990"

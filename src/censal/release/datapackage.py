@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from censal import __version__
-from censal.pipeline import Build
+from censal.builds.pipeline import Build
 from censal.readers import Capability
 from censal.release.layout import DATABASE, DATAPACKAGE, FORMAT_VERSION, checksum
 from censal.release.marts import Column, Mart, Marts, identifier

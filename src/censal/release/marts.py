@@ -11,10 +11,10 @@ from typing import TYPE_CHECKING, Any
 
 import duckdb
 
-from censal.dbt_run import memory_limit
+from censal.running.dbt_runner import memory_limit
 
 if TYPE_CHECKING:
-    from censal.pipeline import Build
+    from censal.builds.pipeline import Build
 
 _STATE_MARTS = {
     "county_population": "state_population",

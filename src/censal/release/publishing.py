@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from censal.pipeline import Build
+from censal.builds.pipeline import Build
 from censal.readers import capabilities
 from censal.release.areas import states_of
 from censal.release.datapackage import write_datapackage

@@ -2,9 +2,9 @@
 
 import duckdb
 
+from censal.builds.loading import stage
 from censal.project import SAMPLE
 from censal.settings import load_settings
-from censal.staging import stage
 from support.models import Models, release_marts
 
 LAUNCH = 2019

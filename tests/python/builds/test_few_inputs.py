@@ -5,10 +5,10 @@ import shutil
 import duckdb
 import pytest
 
+from censal.builds.loading import stage
 from censal.project import SAMPLE
 from censal.sample import true_totals
 from censal.settings import load_settings
-from censal.staging import stage
 from support.models import Models, data_tests
 
 

@@ -5,11 +5,11 @@ import re
 import duckdb
 import pytest
 
+from censal.builds.loading import stage
 from censal.readers import capabilities
-from censal.readers.launch_counties import former_county_notes, launch_codes
+from censal.readers.places.launch_counties import former_county_notes, launch_codes
 from censal.readers.specs import input_tables
 from censal.settings.loading import load_settings
-from censal.staging import stage
 from support.inputs import write
 from support.models import Models, model_files
 

@@ -9,9 +9,9 @@ import sys
 import duckdb
 import pytest
 
-from censal.dbt_run import DATABASE, PARSE, run_dbt
 from censal.errors import CensalError
 from censal.project import PROJECT, SAMPLE
+from censal.running.dbt_runner import DATABASE, PARSE, run_dbt
 from censal.sample import true_totals
 from support.builds import censal, differing_marts, open_marts, outside_check
 from support.paths import needs_real_data

@@ -3,9 +3,9 @@
 import duckdb
 import pytest
 
+from censal.builds.loading import stage
 from censal.project import PROJECT, SAMPLE
 from censal.settings import load_settings
-from censal.staging import stage
 from support.models import Models, data_tests
 
 EXAMPLES = ["osbm-2017", "osbm-2020", "osbm-2025", "low", "high"]

@@ -2,9 +2,9 @@
 
 import duckdb
 
+from censal.builds.loading import stage
 from censal.sample import write_benchmark_inputs
 from censal.settings import load_settings
-from censal.staging import stage
 from support.models import Models
 
 MARTS = [

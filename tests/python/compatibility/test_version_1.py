@@ -16,11 +16,11 @@ from pathlib import Path
 import duckdb
 import pytest
 
+from censal.builds.loading import stage
 from censal.cli import main
 from censal.release import check_destination, publish_tables
 from censal.release.layout import read_record
 from censal.settings import load_settings
-from censal.staging import stage
 from support import interface
 from support.releases import contents, tiny_build
 

@@ -7,8 +7,8 @@ import duckdb
 import pandas as pd
 import pytest
 
+from censal.builds.loading import stage
 from censal.settings import Settings
-from censal.staging import stage
 from support.calibration import script
 from support.models import Models
 from support.paths import DATA, needs_real_data

@@ -6,11 +6,11 @@ import pytest
 import yaml
 from pydantic import BaseModel
 
+from censal.builds.loading import stage
 from censal.cli import main
 from censal.project import SAMPLE
 from censal.settings import Settings
 from censal.settings.loading import load_settings
-from censal.staging import stage
 
 EXAMPLES = {
     "states",

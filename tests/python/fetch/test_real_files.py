@@ -3,9 +3,9 @@
 import duckdb
 import pytest
 
+from censal.builds.loading import stage
 from censal.cli import main
 from censal.settings.loading import load_settings
-from censal.staging import stage
 from support.paths import needs_real_data
 from support.server import Server, north_carolina_files
 

@@ -1,7 +1,7 @@
 import duckdb
 
+from censal.builds.loading import stage
 from censal.settings import load_settings
-from censal.staging import stage
 from support.models import Models
 from support.paths import DATA, needs_real_data
 

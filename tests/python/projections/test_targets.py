@@ -4,9 +4,9 @@ import duckdb
 import pytest
 
 from censal.errors import CensalError, InputError
+from censal.running.incremental import Built, Working
 from censal.settings import load_settings
 from censal.settings.tables import setting_tables, under_scenario
-from censal.working import Built, Working
 from support.models import Models, model_files
 from support.tables import grid
 

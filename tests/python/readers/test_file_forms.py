@@ -8,7 +8,7 @@ import pyarrow.parquet as pq
 import pytest
 import xlwt
 
-from censal.readers import files
+from censal.readers.decoding import files
 from support.inputs import COUNTIES, archive, delimited, load, read, workbook, write
 
 HEADER = ["county_fips", "year", "population"]

@@ -8,12 +8,12 @@ from pathlib import Path
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from censal.readers import values
-from censal.readers.dates import DateParser
-from censal.readers.files import Source
+from censal.readers.decoding.files import Source
+from censal.readers.decoding.sheets import open_sheets
 from censal.readers.findings import Findings, UnreadableError
-from censal.readers.numbers import NumberParser
-from censal.readers.sheets import open_sheets
+from censal.readers.parsing import values
+from censal.readers.parsing.dates import DateParser
+from censal.readers.parsing.numbers import NumberParser
 from censal.readers.table import read_table
 from support.inputs import COUNTIES, delimited, read, workbook
 

@@ -4,8 +4,8 @@ from datetime import date
 
 import pytest
 
-from censal.readers import values
-from censal.readers.dates import DateParser, proven_order
+from censal.readers.parsing import values
+from censal.readers.parsing.dates import DateParser, proven_order
 from support.inputs import COUNTIES, delimited, read, workbook
 
 VIRGINIA = "fips,name\n51159,Richmond County\n51760,Richmond city\n51095,James City County\n"

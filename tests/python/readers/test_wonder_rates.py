@@ -3,8 +3,8 @@
 import duckdb
 import pytest
 
+from censal.builds.loading import stage
 from censal.settings.loading import load_settings
-from censal.staging import stage
 from support.inputs import write
 from support.models import Models
 from support.paths import DATA, needs_real_data

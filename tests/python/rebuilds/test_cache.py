@@ -7,8 +7,8 @@ import sys
 import duckdb
 import pytest
 
-from censal import fingerprints
-from censal.cache import NO_CACHE, Cache, open_cache
+from censal.caching import fingerprints
+from censal.caching.store import NO_CACHE, Cache, open_cache
 from censal.errors import InputError
 
 needs_posix = pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX permissions")

@@ -91,7 +91,7 @@ FILES = {
 class Office:
     def __init__(self, root):
         self.root, self.settings = root, {}
-        for name in ("src", "models", "macros", "seeds", "profiles", "tests/data"):
+        for name in ("src", "models", "python_models", "macros", "seeds", "profiles", "tests/data"):
             shutil.copytree(PROJECT / name, root / name)
         shutil.copy(PROJECT / "dbt_project.yml", root)
         inputs = shutil.copytree(SAMPLE, root / "inputs")

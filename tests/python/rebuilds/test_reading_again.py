@@ -7,10 +7,11 @@ import sys
 import duckdb
 import pytest
 
-from censal.cache import NO_CACHE, Cache
+from censal.caching.store import NO_CACHE, Cache
 from censal.errors import InputError
-from censal.readers import input_table, load_inputs
+from censal.readers import load_inputs
 from censal.readers.layouts import by_name
+from censal.readers.mappings import input_table
 from censal.readers.specs import input_tables
 from censal.settings import Settings
 
@@ -86,5 +87,5 @@ def test_an_unchanged_file_is_refused_once_its_county_is_gone(folder, cache):
 
 
 def test_a_build_imports_no_reader_until_it_has_files_to_read():
-    code = "import sys, censal.building; print({'pandas', 'scipy'} & set(sys.modules))"
+    code = "import sys, censal.builds.releasing; print({'pandas', 'scipy'} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"

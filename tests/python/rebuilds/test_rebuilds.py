@@ -10,9 +10,9 @@ import sys
 import psutil
 import pytest
 
-from censal.dbt_run import NodeResult
 from censal.project import SAMPLE
-from censal.working import Built
+from censal.running.dbt_runner import NodeResult
+from censal.running.incremental import Built
 from support.builds import censal, differing_marts, open_marts
 from support.models import Models, model_files
 

@@ -6,11 +6,11 @@ import sys
 
 import pytest
 
-from censal.progress import Progress
+from censal.console.progress import Progress
 from censal.release import publish
 from censal.release.advice import fallbacks, tasks
 from censal.release.opening import reading
-from censal.summary import summarise_release
+from censal.release.summary import summarise_release
 from support.builds import open_marts
 from support.releases import made_up_build
 

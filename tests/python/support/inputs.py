@@ -11,8 +11,8 @@ from pathlib import Path
 import duckdb
 import xlsxwriter
 
-from censal.inventory import Inventory
 from censal.readers import examine_inputs
+from censal.readers.inventory import Inventory
 from censal.settings.loading import load_settings
 
 COUNTIES = "county_fips,name\n35001,Bernalillo County\n35013,Doña Ana County\n35029,Luna County\n"

@@ -20,7 +20,7 @@ JINJA = jinja2.Environment(extensions=["jinja2.ext.do"], undefined=jinja2.Strict
 
 @cache
 def model_files():
-    folders = ("models", "tests/data")
+    folders = ("models", "python_models", "tests/data")
     files = (path for folder in folders for path in (PROJECT / folder).rglob("*"))
     return {path.stem: path for path in files if path.suffix in (".sql", ".py")}
 

@@ -5,9 +5,9 @@ from pathlib import Path
 
 import duckdb
 
-from censal.dbt_run import DATABASE, NodeResult
-from censal.inventory import InputFile, Inventory
-from censal.pipeline import Build
+from censal.builds.pipeline import Build
+from censal.readers.inventory import InputFile, Inventory
+from censal.running.dbt_runner import DATABASE, NodeResult
 from censal.settings import Settings
 from support.models import Models, seed_types
 

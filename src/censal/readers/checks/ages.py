@@ -3,9 +3,9 @@
 from functools import partial
 
 from censal.readers.checks.queries import Row, describe, refuse, remark, sql_list
+from censal.readers.parsing.values import WORDS
 from censal.readers.reading import Reading
 from censal.readers.specs import input_tables
-from censal.readers.values import WORDS
 
 # Full grids: the columns of a cell, and the step and end of the ages. None is the table's highest.
 _GRIDS = {

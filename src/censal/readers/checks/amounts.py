@@ -5,7 +5,7 @@ from functools import partial
 
 from censal.readers.checks.queries import Row, describe, refuse, shown
 from censal.readers.checks.series import TOTALS
-from censal.readers.geography import REMAINDER
+from censal.readers.places.geography import REMAINDER
 from censal.readers.reading import Reading
 from censal.readers.specs import Spec, input_tables
 

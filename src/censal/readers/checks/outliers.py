@@ -3,7 +3,7 @@
 from functools import partial
 
 from censal.readers.checks.queries import Row, describe, remark, shown, sql_list
-from censal.readers.gazetteer import state_name
+from censal.readers.places.gazetteer import state_name
 from censal.readers.reading import Reading
 from censal.readers.specs import input_tables
 

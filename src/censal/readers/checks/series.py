@@ -4,7 +4,7 @@ from functools import partial
 
 from censal.readers.checks.queries import Row, describe, refuse, remark
 from censal.readers.findings import listed, plural, quoted
-from censal.readers.gazetteer import county_changes, state_name
+from censal.readers.places.gazetteer import county_changes, state_name
 from censal.readers.reading import Reading
 
 _BUREAU = ("vintage", "series", "reference")

@@ -3,9 +3,9 @@
 import re
 from functools import partial
 
+from censal.readers.decoding.sheets import Sheet
 from censal.readers.layout import Layout
 from censal.readers.reading import Reading
-from censal.readers.sheets import Sheet
 
 # The edition of 2010 has no header: a county and its code, then a neighbour and its code.
 _PAIR = re.compile(r"(.+, [A-Z]{2}\t\d{5}\t?){2}")

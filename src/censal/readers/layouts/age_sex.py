@@ -10,13 +10,13 @@ import numpy as np
 import pandas as pd
 
 from censal.dimensions import SEXES
+from censal.readers.decoding.sheets import Sheet
 from censal.readers.findings import listed
-from censal.readers.geography import TOTAL
 from censal.readers.layout import Layout, Turn
 from censal.readers.layouts.bureau import by_year, is_withheld, read_counties
 from censal.readers.layouts.vintages import identify
+from censal.readers.places.geography import TOTAL
 from censal.readers.reading import Reading
-from censal.readers.sheets import Sheet
 from censal.readers.table import Table, read_table
 
 _GROUPS = {age: f"AGE{age}{age + 4}" for age in range(0, 85, 5)} | {85: "AGE85PLUS"}

@@ -8,11 +8,16 @@ import numpy as np
 import pandas as pd
 
 from censal.readers.findings import UnreadableError
-from censal.readers.geography import TERRITORIES, CountyColumn, digits, parse_state_or_territory
+from censal.readers.mappings.unused_rows import excused_if, forgive
+from censal.readers.parsing.values import BadCellError
+from censal.readers.places.geography import (
+    TERRITORIES,
+    CountyColumn,
+    digits,
+    parse_state_or_territory,
+)
 from censal.readers.reading import Reading
 from censal.readers.table import Numbers, Table
-from censal.readers.unused_rows import excused_if, forgive
-from censal.readers.values import BadCellError
 
 Columns = dict[str, dict[int, int]]  # Positions, by reference (july, base, census) and year.
 

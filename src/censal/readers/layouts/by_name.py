@@ -3,17 +3,17 @@
 from difflib import get_close_matches
 from functools import partial
 
-from censal.readers import headers, years
-from censal.readers.cells import key
+from censal.readers.decoding.sheets import Sheet
 from censal.readers.findings import UnreadableError, listed, quoted
-from censal.readers.input_table import read_input_table
 from censal.readers.layout import Layout, Turn
+from censal.readers.mappings import headers, years
+from censal.readers.mappings.input_table import read_input_table
+from censal.readers.mappings.summing import Summing
+from censal.readers.mappings.unused_rows import spilt_elsewhere
+from censal.readers.parsing.cells import key
 from censal.readers.reading import Reading
-from censal.readers.sheets import Sheet
 from censal.readers.specs import Spec, input_tables
-from censal.readers.summing import Summing
 from censal.readers.table import Table, read_table
-from censal.readers.unused_rows import spilt_elsewhere
 
 _TURNS = {
     "counties": Turn.COUNTY_NAMES,

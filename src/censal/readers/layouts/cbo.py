@@ -6,12 +6,12 @@ from functools import partial
 import numpy as np
 import pandas as pd
 
-from censal.readers import values
-from censal.readers.cells import key
+from censal.readers.decoding.sheets import Sheet
 from censal.readers.findings import UnreadableError
 from censal.readers.layout import Layout
+from censal.readers.parsing import values
+from censal.readers.parsing.cells import key
 from censal.readers.reading import Reading
-from censal.readers.sheets import Sheet
 from censal.readers.table import Numbers, Table, read_table
 
 _SIGNS = {"immigration": 1, "emigration": -1}

@@ -5,13 +5,13 @@ from collections.abc import Sequence
 
 import pandas as pd
 
-from censal.readers.cells import key
+from censal.readers.decoding.sheets import Sheet
 from censal.readers.findings import UnreadableError
-from censal.readers.geography import CountyColumn
 from censal.readers.layouts.bureau import read_counties
-from censal.readers.numbers import NumberParser
+from censal.readers.parsing.cells import key
+from censal.readers.parsing.numbers import NumberParser
+from censal.readers.places.geography import CountyColumn
 from censal.readers.reading import Reading
-from censal.readers.sheets import Sheet
 from censal.readers.table import Table
 
 

@@ -6,12 +6,12 @@ from itertools import combinations
 import numpy as np
 import pandas as pd
 
+from censal.readers.decoding.sheets import Sheet
 from censal.readers.layout import Layout
 from censal.readers.layouts import census_export
+from censal.readers.parsing.values import RACES_AS_REPORTED
 from censal.readers.reading import Reading
-from censal.readers.sheets import Sheet
 from censal.readers.table import read_table
-from censal.readers.values import RACES_AS_REPORTED
 
 # The first line of the table for people of one race, of two, and so on. Subtotals lie between.
 _FIRST_LINES = (3, 11, 27, 48, 64, 71)

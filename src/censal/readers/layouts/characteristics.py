@@ -7,16 +7,16 @@ import numpy as np
 import pandas as pd
 
 from censal.dimensions import ORIGINS, RACES, SEXES
-from censal.readers.cells import Mask, categorical
-from censal.readers.geography import TOTAL
+from censal.readers.decoding.sheets import Sheet
 from censal.readers.layout import Layout
 from censal.readers.layouts.bureau import is_withheld, read_counties
 from censal.readers.layouts.vintages import identify
+from censal.readers.mappings.unused_rows import spilt_elsewhere
+from censal.readers.parsing.cells import Mask, categorical
+from censal.readers.parsing.values import age
+from censal.readers.places.geography import TOTAL
 from censal.readers.reading import Reading
-from censal.readers.sheets import Sheet
 from censal.readers.table import Table, read_table
-from censal.readers.unused_rows import spilt_elsewhere
-from censal.readers.values import age
 
 _ORIGIN_CODES = {"non_hispanic": "NH", "hispanic": "H"}
 _RACE_CODES = {"white": "WA", "black": "BA", "aian": "IA", "asian": "AA NA", "other": "TOM"}

@@ -6,9 +6,8 @@ from functools import partial
 import numpy as np
 import pandas as pd
 
+from censal.readers.decoding.sheets import Sheet
 from censal.readers.findings import UnreadableError
-from censal.readers.gazetteer import state_code, state_name
-from censal.readers.geography import TOTAL
 from censal.readers.layout import Layout, Turn
 from censal.readers.layouts.bureau import (
     by_year,
@@ -18,10 +17,11 @@ from censal.readers.layouts.bureau import (
     series_of,
     stack,
 )
+from censal.readers.mappings.unused_rows import spilt_elsewhere
+from censal.readers.places.gazetteer import state_code, state_name
+from censal.readers.places.geography import TOTAL
 from censal.readers.reading import Reading
-from censal.readers.sheets import Sheet
 from censal.readers.table import Table, read_table
-from censal.readers.unused_rows import spilt_elsewhere
 
 _MEASURES = {
     "population": "popestimateYEAR",

@@ -4,12 +4,12 @@ from functools import partial
 
 import pandas as pd
 
+from censal.readers.decoding.sheets import Sheet
 from censal.readers.findings import listed
 from censal.readers.layout import Layout
 from censal.readers.layouts.bureau import padded_code
 from censal.readers.layouts.permits import survey_table, survey_units, survey_year
 from censal.readers.reading import Reading
-from censal.readers.sheets import Sheet
 
 
 def recognise(sheet: Sheet) -> Layout | None:

@@ -5,13 +5,13 @@ from functools import partial
 
 import pandas as pd
 
+from censal.readers.decoding.sheets import Sheet
 from censal.readers.findings import UnreadableError
-from censal.readers.geography import CountyColumn
 from censal.readers.layout import Layout
 from censal.readers.layouts import census_export
 from censal.readers.layouts.bureau import NO_COUNTIES
+from censal.readers.places.geography import CountyColumn
 from censal.readers.reading import Reading
-from censal.readers.sheets import Sheet
 from censal.readers.table import read_table
 
 # Occupancy is table H1 of the redistricting files, and H3 of the fuller ones.

@@ -6,7 +6,7 @@ from functools import partial
 import numpy as np
 import pandas as pd
 
-from censal.readers.geography import TOTAL
+from censal.readers.decoding.sheets import Sheet
 from censal.readers.layout import Layout
 from censal.readers.layouts.bureau import (
     Columns,
@@ -16,8 +16,8 @@ from censal.readers.layouts.bureau import (
     series_of,
     stack,
 )
+from censal.readers.places.geography import TOTAL
 from censal.readers.reading import Reading
-from censal.readers.sheets import Sheet
 from censal.readers.table import Table, read_table
 
 # The files also estimate April 1 of the closing census, which is neither a count nor a base.

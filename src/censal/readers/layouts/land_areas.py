@@ -5,12 +5,12 @@ from functools import partial
 
 import pandas as pd
 
-from censal.readers.geography import parse_state_or_territory
+from censal.readers.decoding.sheets import Sheet
 from censal.readers.layout import Layout
+from censal.readers.parsing.values import BadCellError
+from censal.readers.places.geography import parse_state_or_territory
 from censal.readers.reading import Reading
-from censal.readers.sheets import Sheet
 from censal.readers.table import read_table
-from censal.readers.values import BadCellError
 
 _SQUARE_METRES_PER_SQ_MI = 2_589_988.110336
 _COUNTY, _PLACE, _SUBDIVISION = 5, 7, 10  # The digits of a GEOID.

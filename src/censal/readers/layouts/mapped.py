@@ -6,22 +6,23 @@ from functools import partial
 
 import numpy as np
 
-from censal.readers import across, headers, lookups, values, years
-from censal.readers.across import Spread
-from censal.readers.cells import Mask, categorical, distinct, key
-from censal.readers.entries import faults, matches, patterns_of
+from censal.readers.decoding.sheets import Sheet
 from censal.readers.findings import UnreadableError, listed, plural, quoted
-from censal.readers.header_rows import Header, find_header
-from censal.readers.input_table import read_input_table
 from censal.readers.layout import Layout
 from censal.readers.layouts.by_name import note_footnotes, turn_of
-from censal.readers.lookups import comparable
+from censal.readers.mappings import across, headers, lookups, years
+from censal.readers.mappings.across import Spread
+from censal.readers.mappings.entries import faults, matches, patterns_of
+from censal.readers.mappings.header_rows import Header, find_header
+from censal.readers.mappings.input_table import read_input_table
+from censal.readers.mappings.lookups import comparable
+from censal.readers.mappings.summing import Summing
+from censal.readers.mappings.unused_rows import spilt_elsewhere
+from censal.readers.parsing import values
+from censal.readers.parsing.cells import Mask, categorical, distinct, key
 from censal.readers.reading import Reading
-from censal.readers.sheets import Sheet
 from censal.readers.specs import Spec, input_tables
-from censal.readers.summing import Summing
 from censal.readers.table import CONSTANT, Table, read_table
-from censal.readers.unused_rows import spilt_elsewhere
 from censal.settings.mappings import TableMapping
 from censal.settings.section import nearest
 

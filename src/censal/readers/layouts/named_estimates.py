@@ -7,16 +7,16 @@ from functools import partial
 import numpy as np
 import pandas as pd
 
-from censal.readers.cells import categorical
+from censal.readers.decoding.sheets import Sheet
 from censal.readers.findings import UnreadableError, listed, quoted
-from censal.readers.gazetteer import Names, state_code
-from censal.readers.geography import TOTAL, CountyColumn
-from censal.readers.header_rows import joined
 from censal.readers.layout import Layout, Turn
 from censal.readers.layouts.bureau import NO_COUNTIES, Columns, by_year, is_unused, series_of, stack
 from censal.readers.layouts.housing import store_housing
+from censal.readers.mappings.header_rows import joined
+from censal.readers.parsing.cells import categorical
+from censal.readers.places.gazetteer import Names, state_code
+from censal.readers.places.geography import TOTAL, CountyColumn
 from censal.readers.reading import Reading
-from censal.readers.sheets import Sheet
 from censal.readers.table import Table, read_table
 
 Store = Callable[[Table, pd.Categorical, Columns, Reading], None]

@@ -3,14 +3,14 @@
 import re
 from functools import partial
 
-from censal.readers import values
-from censal.readers.cells import key
+from censal.readers.decoding.sheets import Sheet
 from censal.readers.findings import quoted
-from censal.readers.gazetteer import state_code
-from censal.readers.input_table import read_input_table
 from censal.readers.layout import Layout
+from censal.readers.mappings.input_table import read_input_table
+from censal.readers.parsing import values
+from censal.readers.parsing.cells import key
+from censal.readers.places.gazetteer import state_code
 from censal.readers.reading import Reading
-from censal.readers.sheets import Sheet
 from censal.readers.specs import input_tables
 from censal.readers.table import read_table
 

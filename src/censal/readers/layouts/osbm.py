@@ -5,17 +5,17 @@ from functools import partial
 
 import numpy as np
 
-from censal.readers import headers
-from censal.readers.cells import categorical, key
+from censal.readers.decoding.sheets import Sheet
 from censal.readers.findings import plural
-from censal.readers.geography import digits
-from censal.readers.input_table import read_input_table
 from censal.readers.layout import Layout, Turn
+from censal.readers.mappings import headers
+from censal.readers.mappings.input_table import read_input_table
+from censal.readers.parsing.cells import categorical, key
+from censal.readers.parsing.values import year
+from censal.readers.places.geography import digits
 from censal.readers.reading import Reading
-from censal.readers.sheets import Sheet
 from censal.readers.specs import input_tables
 from censal.readers.table import Table, read_table
-from censal.readers.values import year
 
 _NORTH_CAROLINA = "37"
 _REGIONS = {

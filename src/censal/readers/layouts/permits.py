@@ -7,22 +7,22 @@ from itertools import repeat, zip_longest
 import numpy as np
 import pandas as pd
 
-from censal.readers import values
-from censal.readers.cells import key
+from censal.readers.decoding.sheets import Sheet
 from censal.readers.findings import UnreadableError, listed, plural
-from censal.readers.geography import (
+from censal.readers.layout import Layout
+from censal.readers.layouts.bureau import padded_code
+from censal.readers.layouts.subcounty import BALANCE, NONE
+from censal.readers.mappings.unused_rows import spilt_elsewhere
+from censal.readers.parsing import values
+from censal.readers.parsing.cells import key
+from censal.readers.places.geography import (
     REMAINDER,
     TOTAL,
     CountyColumn,
     parse_state_or_territory,
 )
-from censal.readers.layout import Layout
-from censal.readers.layouts.bureau import padded_code
-from censal.readers.layouts.subcounty import BALANCE, NONE
 from censal.readers.reading import Reading
-from censal.readers.sheets import Sheet
 from censal.readers.table import Numbers, Table, read_table
-from censal.readers.unused_rows import spilt_elsewhere
 
 # These hold reported and imputed permits. The "rep" columns beside them hold the reported alone.
 UNITS = ("1-unit Units", "2-units Units", "3-4 units Units", "5+ units Units")

@@ -2,9 +2,9 @@
 
 from functools import partial
 
+from censal.readers.decoding.sheets import Sheet
 from censal.readers.layout import Layout
 from censal.readers.reading import Reading
-from censal.readers.sheets import Sheet
 
 
 def recognise(sheet: Sheet) -> Layout | None:

@@ -3,9 +3,9 @@
 from functools import partial
 from pathlib import Path
 
-from censal.outlines import ShapesError, read_outlines
-from censal.readers.delimited import to_utf8
-from censal.readers.files import Source, shapefile_of
+from censal.readers.decoding.delimited import to_utf8
+from censal.readers.decoding.files import Source, shapefile_of
+from censal.readers.decoding.outlines import ShapesError, read_outlines
 from censal.readers.findings import Origin, UnreadableError, listed
 from censal.readers.layout import Layout
 from censal.readers.reading import Reading

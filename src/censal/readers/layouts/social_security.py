@@ -3,12 +3,12 @@
 import re
 from functools import partial
 
+from censal.readers.decoding.sheets import Sheet
 from censal.readers.findings import UnreadableError
-from censal.readers.input_table import read_input_table
 from censal.readers.layout import Layout
 from censal.readers.layouts.cbo import drop_distant_years
+from censal.readers.mappings.input_table import read_input_table
 from censal.readers.reading import Reading
-from censal.readers.sheets import Sheet
 from censal.readers.specs import input_tables
 from censal.readers.table import read_table
 

@@ -11,9 +11,8 @@ from functools import partial
 import numpy as np
 import pandas as pd
 
-from censal.readers import values
+from censal.readers.decoding.sheets import Sheet
 from censal.readers.findings import UnreadableError, listed
-from censal.readers.geography import REMAINDER, parse_state_or_territory
 from censal.readers.layout import Layout, Turn
 from censal.readers.layouts.bureau import (
     Columns,
@@ -24,10 +23,11 @@ from censal.readers.layouts.bureau import (
     padded_code,
     series_of,
 )
+from censal.readers.mappings.unused_rows import excused_if, forgive, spilt_elsewhere
+from censal.readers.parsing import values
+from censal.readers.places.geography import REMAINDER, parse_state_or_territory
 from censal.readers.reading import Reading
-from censal.readers.sheets import Sheet
 from censal.readers.table import Table, read_table
-from censal.readers.unused_rows import excused_if, forgive, spilt_elsewhere
 
 COUNTY, SUBDIVISION, IN_SUBDIVISION, IN_COUNTY, PLACE = "050", "061", "071", "157", "162"
 CONSOLIDATED, IN_CONSOLIDATED = "170", "172"

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import pandas as pd
 
+from censal.readers.decoding.sheets import Sheet
 from censal.readers.findings import UnreadableError, listed
 from censal.readers.reading import Reading
-from censal.readers.sheets import Sheet
 
 # Usual differences from county totals. Neighbouring vintages of one series differ by 0.1 to 0.4%;
 # a year's shift or another census base gives about 1% or more, another decade about 5% or more.

@@ -5,15 +5,15 @@ from functools import partial
 import numpy as np
 import pandas as pd
 
-from censal.readers import values
-from censal.readers.cells import key
+from censal.readers.decoding.sheets import Sheet
 from censal.readers.findings import plural
-from censal.readers.geography import CountyColumn, digits, parse_state_or_territory
 from censal.readers.layout import Layout
 from censal.readers.layouts.wonder_hidden import with_hidden_rows
 from censal.readers.layouts.wonder_query import Query, UnusableQueryError, race, read_query
+from censal.readers.parsing import values
+from censal.readers.parsing.cells import key
+from censal.readers.places.geography import CountyColumn, digits, parse_state_or_territory
 from censal.readers.reading import Reading
-from censal.readers.sheets import Sheet
 from censal.readers.table import Table, read_table
 
 _UNSTATED = ("notstated", "unknown", "notavailable", "notreported")

@@ -7,8 +7,8 @@ import numpy as np
 import pandas as pd
 
 from censal.dimensions import RACES, SEXES
-from censal.readers import values
 from censal.readers.layouts.wonder_query import Query, race
+from censal.readers.parsing import values
 
 _OPEN = values.OLDEST_AGE
 # Few enough mothers are younger or older that a build takes these ages for all births.

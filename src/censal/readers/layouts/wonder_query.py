@@ -4,9 +4,9 @@ import re
 from dataclasses import dataclass
 from itertools import pairwise
 
-from censal.readers import values
-from censal.readers.cells import key
 from censal.readers.findings import UnreadableError, quoted
+from censal.readers.parsing import values
+from censal.readers.parsing.cells import key
 
 PACIFIC_ISLANDER = "nativehawaiianorotherpacificislander"
 

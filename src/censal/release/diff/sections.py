@@ -5,7 +5,7 @@ from typing import Any
 
 from tabulate import tabulate
 
-from censal.terminal import printable
+from censal.console.text import printable
 
 _PER_CENT = "%"
 _DIFFERENCE = "Difference"

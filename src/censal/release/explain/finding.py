@@ -5,10 +5,10 @@ import unicodedata
 from dataclasses import dataclass
 from difflib import get_close_matches
 
+from censal.console.text import printable
 from censal.errors import InputError
 from censal.release.opening import Finished
 from censal.states import all_states
-from censal.terminal import printable
 
 # The words that the Census Bureau puts after a name, and people leave off.
 _KINDS = (

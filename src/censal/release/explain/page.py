@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import partial
 from itertools import chain, zip_longest
 
-from censal.terminal import some_of, wrapped
+from censal.console.text import some_of, wrapped
 
 _COLUMNS = 80
 _ROWS = 23  # The prompt takes the last of 24.

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from censal.console.text import printable
 from censal.errors import InputError
 from censal.release.advice import Fallback, by_code, fallbacks
 from censal.release.explain.finding import Area, find_area
@@ -13,7 +14,6 @@ from censal.release.explain.page import Page, Row
 from censal.release.explain.steps import STATE_STEPS, Step, catalogue
 from censal.release.marts import literal
 from censal.release.opening import Finished, reading
-from censal.terminal import printable
 
 
 @dataclass(frozen=True)

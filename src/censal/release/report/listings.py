@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from censal.pipeline import Build
+from censal.builds.pipeline import Build
 from censal.release.advice import COUNTED_AREAS
 from censal.release.marts import Marts
 from censal.release.settings_list import flat_settings

@@ -9,7 +9,7 @@ from typing import Any
 import jinja2
 
 from censal import __version__
-from censal.pipeline import Build
+from censal.builds.pipeline import Build
 from censal.release.areas import State
 from censal.release.explain.finding import TOWNS
 from censal.release.explain.steps import catalogue

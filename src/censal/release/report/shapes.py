@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from censal.errors import InputError
-from censal.outlines import Ring, ShapesError, read_outlines
+from censal.readers.decoding.outlines import Ring, ShapesError, read_outlines
 from censal.release.areas import State
 
 # Points are snapped to a grid this wide, which also thins a detailed outline.

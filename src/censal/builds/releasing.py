@@ -1,0 +1,58 @@
+"""From input folders to a published release, which is only copied if it was built before."""
+
+from argparse import Namespace
+from collections.abc import Sequence
+from pathlib import Path
+
+from censal import release
+from censal.builds.pipeline import run_pipeline, work_folder
+from censal.caching import fingerprints
+from censal.caching.store import digest, open_cache
+from censal.console.progress import Progress
+from censal.project import SAMPLE
+from censal.release.ownership import entries
+from censal.release.summary import summarise_release
+from censal.running.dbt_runner import Process
+from censal.settings import Settings, load_settings
+
+
+def build_release(arguments: Namespace, dbt: Process) -> None:
+    folders = arguments.folders or [SAMPLE]
+    settings = load_settings(
+        folders,
+        arguments.config,
+        states=arguments.states,
+        launch_year=arguments.launch_year,
+        horizon_year=arguments.horizon_year,
+        preset=arguments.preset,
+    )
+    release.check_destination(arguments.out, folders)
+    apart = [*folders, arguments.out]
+    cache = open_cache(fingerprints.of_code(), apart, fresh=arguments.fresh)
+    with work_folder(arguments.work) as work, Progress() as progress:
+        key = _release_key(folders, settings)
+
+        def keep(folder: Path) -> None:
+            # A file that was saved during the build may or may not be in it.
+            if _release_key(folders, settings) == key:
+                files = [name for name in entries(folder) if (folder / name).is_file()]
+                cache.put(key, True, folder, files)
+
+        if not arguments.work and cache.get(key, work / "release"):
+            dbt.kill()
+            progress.step("These inputs and settings were built before. Copying that release")
+            release.publish_copy(work / "release", arguments.out)
+        else:
+            # While dbt loads, so do the writers, and pandas, which Arrow would load at first use.
+            import pandas  # noqa: F401
+
+            from censal.release.publishing import publish
+
+            build = run_pipeline(folders, settings, work, progress, cache=cache, loading=dbt)
+            progress.step("Writing the release")
+            publish(build, arguments.out, keep)
+    print(summarise_release(arguments.out, arguments.verbose))
+
+
+def _release_key(folders: Sequence[Path], settings: Settings) -> str:
+    return digest("release", fingerprints.of_folders(folders), settings)

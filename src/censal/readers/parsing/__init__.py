@@ -1,0 +1,1 @@
+"""From text cells to numbers, dates, ages and words."""

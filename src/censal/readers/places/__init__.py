@@ -1,0 +1,1 @@
+"""From the names and codes of counties and towns to FIPS codes."""

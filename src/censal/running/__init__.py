@@ -1,0 +1,1 @@
+"""Running dbt in its own process, on everything or on what changed, and stopping cleanly."""

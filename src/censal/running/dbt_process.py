@@ -1,0 +1,92 @@
+"""The process in which dbt runs. It parses the project once, and then builds on request.
+
+Requests and replies are lines of JSON, and the first request names the folder to work in. The
+process ends the moment that its input does, so dbt never outlives the build that started it.
+"""
+
+import json
+import os
+import queue
+import signal
+import sys
+import tempfile
+import threading
+from pathlib import Path
+from typing import Any, TextIO
+
+from censal.project import PROJECT
+from censal.running.gc_tuning import collect_seldom
+
+_FLAGS = (
+    *("--project-dir", str(PROJECT), "--profiles-dir", str(PROJECT / "profiles")),
+    *("--log-level", "error", "--log-level-file", "none", "--no-use-colors"),
+)
+_BUILD = ("build", "--no-write-json", "--exclude-resource-type", "seed")
+
+
+def _listen(requests: queue.SimpleQueue[dict[str, Any]], pipe: TextIO) -> None:
+    for line in pipe:
+        requests.put(json.loads(line))
+    os._exit(0)
+
+
+def _reply(**message: object) -> None:
+    sys.stdout.write(f"\n{json.dumps(message)}\n")
+    sys.stdout.flush()
+
+
+def _report_progress(event: Any) -> None:
+    if event.info.name == "LogStartLine":
+        _reply(progress=[event.data.index, event.data.total, event.data.node_info.node_path])
+
+
+def _describe(result: Any) -> dict[str, Any]:
+    node, status = result.node, str(result.status)
+    message = f"{result.failures} rows break it." if status == "fail" else result.message or ""
+    reads_settings = "seed.censal.settings" in node.depends_on.nodes
+    return {
+        "name": node.name,
+        "kind": str(node.resource_type),
+        "status": status,
+        "seconds": result.execution_time,
+        "message": message,
+        "settings_query": node.compiled_code if reads_settings else None,
+    }
+
+
+def main() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    requests: queue.SimpleQueue[dict[str, Any]] = queue.SimpleQueue()
+    # On Windows, a thread that waits on standard input itself stalls the loading of libraries.
+    pipe = os.fdopen(os.dup(0), encoding="utf-8")
+    os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
+    threading.Thread(target=_listen, args=(requests, pipe), daemon=True).start()
+    collect_seldom()
+
+    from dbt.adapters.duckdb.connections import DuckDBConnectionManager
+    from dbt.cli.main import dbtRunner
+
+    work = Path(requests.get()["folder"])
+    os.chdir(work)
+    tempfile.tempdir = str(work)
+    flags = [*_FLAGS, "--target-path", str(work / "target"), "--log-path", str(work / "logs")]
+    is_known = Path("target", "manifest.json").exists()
+    parsed = dbtRunner().invoke(["parse", *flags, *["--no-write-json"] * is_known])
+    if not parsed.success:
+        sys.exit(1)
+    manifest: Any = parsed.result
+    runner = dbtRunner(manifest, callbacks=[_report_progress])
+    while True:
+        request = requests.get()
+        os.environ.update(request["environment"])
+        run: Any = runner.invoke([*_BUILD, *request["selection"], *flags])
+        if run.exception:
+            sys.exit(1)
+        # dbt would hold the database, and its lock, until the process ends.
+        DuckDBConnectionManager.close_all_connections()  # type: ignore[no-untyped-call]
+        run.result.write("target/run_results.json")
+        _reply(results=[_describe(result) for result in run.result])
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,107 @@
+"""A working database that knows what its models were built from, and reruns only what changed."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import duckdb
+
+from censal.caching import fingerprints
+from censal.errors import CensalError, InputError
+from censal.running.dbt_runner import DATABASE, Dbt, NodeResult, OnProgress
+from censal.settings.tables import TARGETS
+
+RELEASE_MODELS = ("--exclude", "tag:backtest")
+
+# Tests are selected as any node is, by what they read, and so are left out only by their own tags.
+_DIRECT = ("--indirect-selection", "empty")
+# Most tables are small. Blocks of a quarter the usual size leave the cache less to copy.
+_BLOCK_BYTES = 65536
+_MODEL_SCHEMAS = ("staging", "intermediate", "marts")
+
+
+@dataclass(frozen=True)
+class Built:
+    """The digest of each table and setting at the last run, and each node's last result."""
+
+    digests: dict[str, str] = field(default_factory=dict)
+    results: dict[tuple[str, str], NodeResult] = field(default_factory=dict)
+    has_towns: bool = False
+
+    def touched(self, digests: dict[str, str]) -> list[str]:
+        """The tables that now differ, and the nodes that read a setting that does."""
+        changed = {name for name, _ in self.digests.items() ^ digests.items()}
+        settings = {name for name in changed if name.startswith("settings.")}
+        quoted = [f"'{name.removeprefix('settings.')}" for name in settings]
+        readers = {
+            result.name
+            for result in self.results.values()
+            if any(name in (result.settings_query or "") for name in quoted)
+        }
+        return sorted((changed - settings) | readers)
+
+
+@dataclass
+class Working:
+    """The database in `folder`, which lies in or under the folder that `dbt` was started in."""
+
+    dbt: Dbt
+    folder: Path
+    built: Built
+
+    @contextmanager
+    def connect(self) -> Iterator[duckdb.DuckDBPyConnection]:
+        path = self.folder / DATABASE
+        with duckdb.connect(path, config={"default_block_size": _BLOCK_BYTES}) as database:
+            yield database
+
+    def update(self, on_progress: OnProgress, needed_by: Sequence[str] = ()) -> None:
+        """Run what lies downstream of a change: all of it, or what the selected nodes need.
+
+        The second leaves the other models stale, and so is only for a copy that is thrown away.
+        """
+        with self.connect() as database:
+            digests, has_towns = fingerprints.of_tables(database), _has_towns(database)
+            if has_towns != self.built.has_towns:
+                self.built = Built()
+                for schema in _MODEL_SCHEMAS:
+                    database.execute(f"drop schema if exists {schema} cascade")
+        selection = [*RELEASE_MODELS, *["tag:towns"] * (not has_towns), *_DIRECT]
+        results = self.built.results
+        if results:
+            touched = self.built.touched(digests)
+            limits = [f",+{node}" for node in needed_by] or [""]
+            selection += ["--select", *(f"{node}+{limit}" for node in touched for limit in limits)]
+        if not results or touched:
+            environment = {
+                "CENSAL_DATABASE": (self.folder / DATABASE).relative_to(self.dbt.work).as_posix(),
+                "CENSAL_TOWNS": "yes" if has_towns else "no",
+            }
+            try:
+                ran = self.dbt.build(selection, on_progress, environment)
+            except CensalError:
+                self._refuse_impossible_targets()
+                raise
+            results = results | {(result.kind, result.name): result for result in ran}
+        self.built = Built(digests, results, has_towns)
+
+    def _refuse_impossible_targets(self) -> None:
+        """They fail a data test, but the fault is in the settings."""
+        # Another failure may have left the database locked, or without the table.
+        with suppress(duckdb.Error), self.connect() as database:
+            faults = database.sql(
+                """select distinct fault from intermediate.int_projections__targets
+                where fault is not null order by all"""
+            ).fetchall()
+            if faults:
+                raise InputError(*(f"{TARGETS} {fault}" for (fault,) in faults)) from None
+
+
+def _has_towns(database: duckdb.DuckDBPyConnection) -> bool:
+    tables = database.sql(
+        """select table_name from duckdb_columns()
+        where schema_name = 'inputs' and column_name = 'place_fips'"""
+    ).fetchall()
+    places = " union all ".join(f"select place_fips from inputs.{name}" for (name,) in tables)
+    return bool(database.sql(f"from ({places}) where place_fips is not null limit 1").fetchall())
