@@ -1,10 +1,14 @@
-"""Settings held against the inputs: the build's years, and the counties and indicators named."""
+"""Settings held against the inputs: the build's years, and the areas and indicators named."""
 
 from difflib import get_close_matches
+from functools import cached_property
+from typing import NamedTuple
 
 import duckdb
 
 from censal.errors import InputError
+from censal.readers.findings import listed
+from censal.readers.places.gazetteer import Gazetteer, Names
 from censal.settings import Settings
 from censal.settings.section import nearest
 from censal.states import all_states
@@ -15,6 +19,22 @@ MOST_HORIZON_YEARS = 100
 _TOTALS = """
     select county_fips, year, census_basis from inputs.county_totals
     union all select county_fips, year, census_basis from inputs.bureau_estimates"""
+
+# Each town's counties, and the last year in which a table lists it. A township or a consolidated
+# city also lies wherever the towns inside it do.
+_TOWNS = """
+    with mentions as (
+        select unnest([place_fips, township_fips, consolidated_city_fips]) as place_fips,
+            county_fips, year
+        from inputs.bureau_municipal_estimates
+        union all select place_fips, county_fips, year from inputs.municipal_censuses
+        union all select place_fips, county_fips, year(effective_date) from inputs.annexations
+        union all select place_fips, county_fips, year(census_date) from inputs.special_censuses
+    )
+    select place_fips, coalesce(name, place_fips), list(distinct county_fips),
+        max(year) >= $1 // 10 * 10 and coalesce(min(dissolved_on) > make_date($1, 7, 1), true)
+    from mentions left join inputs.municipalities using (place_fips)
+    where place_fips not like '%99990' group by all order by place_fips"""
 
 
 def with_years(
@@ -110,3 +130,80 @@ class CountyFinder:
         near = get_close_matches(text.title(), self.names.values(), n=1, cutoff=0.4)
         hint = f'Did you mean "{near[0]}"?' if near else "Use its name or its 5-digit FIPS code."
         raise InputError(f'Settings, {setting}: "{text}" is not a county in this build. {hint}')
+
+
+class _Town(NamedTuple):
+    name: str
+    counties: dict[str, str]
+    is_current: bool
+
+
+class TownFinder:
+    """Turns the town names and 7-digit codes in the settings into codes.
+
+    A name may have its kind or not: "Apex", "Apex town" or "Town of Apex".
+    """
+
+    def __init__(self, database: duckdb.DuckDBPyConnection, launch_year: int | None) -> None:
+        self._database, self._launch_year = database, launch_year
+
+    @cached_property
+    def _towns(self) -> dict[str, _Town]:
+        counties = CountyFinder(self._database, self._launch_year).names
+        rows = self._database.execute(_TOWNS, [self._launch_year]).fetchall()
+        return {
+            code: _Town(name, {c: counties[c] for c in sorted(codes) if c in counties}, is_current)
+            for code, name, codes, is_current in rows
+        }
+
+    @cached_property
+    def _spellings(self) -> Names:
+        spellings = Gazetteer().towns
+        for code, town in self._towns.items():
+            spellings.add(code, town.name, 0)
+        return spellings
+
+    @property
+    def names(self) -> dict[str, str]:
+        return {code: town.name for code, town in self._towns.items()}
+
+    def counties(self, code: str) -> dict[str, str]:
+        """The code and name of each county that the town lies in."""
+        return self._towns[code].counties
+
+    def matches(self, text: str) -> list[str]:
+        """The towns that a name or code may mean. One of today comes before one that has gone."""
+        text = " ".join(text.split())
+        if (code := text.zfill(7)) in self._towns:
+            return [code]
+        found = self._spellings.find(text, None)
+        return [code for code in found if self._towns[code].is_current] or found
+
+    def __call__(self, text: str, setting: str, within: str = "") -> str:
+        """The one town meant. `within` is the code of a county or state that it must lie in."""
+        start = f'Settings, {setting}: "{text}"'
+        if not self._towns:
+            raise InputError(
+                f"{start} cannot be found, as this build has no towns. Add the Bureau's sub-est "
+                "file (`censal fetch`), or remove the entry."
+            )
+        if not (named := self.matches(text)):
+            near = self._spellings.nearest(text, None)
+            hint = f'Did you mean "{near}"?' if near else "Use its name or its 7-digit code."
+            raise InputError(f"{start} is not a town in this build. {hint}")
+        found = [
+            code
+            for code in named
+            if any(area.startswith(within) for area in self.counties(code) or [code[:2]])
+        ]
+        if len(found) == 1:
+            return found[0]
+        choices = listed(map(self._label, found or named), "or", 8)
+        if found:
+            raise InputError(f"{start} may be {choices}. Use its code.")
+        area = f"county {within}" if len(within) > 2 else all_states()[within].name
+        raise InputError(f"{start} is not in {area}. It may be {choices}.")
+
+    def _label(self, code: str) -> str:
+        town = self._towns[code]
+        return f"{town.name} in {listed(town.counties.values()) or 'a former county'} ({code})"
