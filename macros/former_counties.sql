@@ -1,4 +1,36 @@
 {#
+    The rows of `relation`, with a renamed county that is given under both codes once: its old code's
+    rows give way wherever the new code has a `measure` other than zero for the same values of the
+    columns `same`.
+#}
+{% macro once_if_renamed(relation, same, measure='population') -%}
+    (
+        select coded.*
+        from {{ relation }} as coded
+        anti join (
+            select renamed.* replace (changes.old_fips as county_fips)
+            from {{ relation }} as renamed
+            inner join {{ ref('county_changes') }} as changes
+                on renamed.county_fips = changes.new_fips
+            where changes.kind = 'renamed' and abs(renamed.{{ measure }}) > 0
+        ) as newer
+            on coded.county_fips = newer.county_fips
+            and (coded.{{ same | join(', coded.') }})
+            is not distinct from (newer.{{ same | join(', newer.') }})
+    )
+{%- endmacro %}
+
+{# The same rows under the launch year's county codes, ready to be summed. #}
+{% macro on_launch_codes(relation, same, measure='population') -%}
+    (
+        select counted.* replace (codes.county_fips as county_fips)
+        from {{ once_if_renamed(relation, same, measure) }} as counted
+        inner join {{ ref('int_history__county_codes') }} as codes
+            on counted.county_fips = codes.source_fips
+    )
+{%- endmacro %}
+
+{#
     The rows of `relation` in each `area` of int_history__former_counties that it gives only by
     former county: for the same values of the columns `same`, it has every former code, and a
     `measure` above zero under some of them but under no launch county. `is_former` is false for

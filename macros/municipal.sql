@@ -8,14 +8,6 @@
     ({{ setting('municipal_weights', 'varchar') }} = 'earned')
 {%- endmacro %}
 
-{% macro annexations_on_launch_codes() -%}
-    {{ on_launch_codes(ref('stg_annexations'), ['place_fips', 'effective_date']) }}
-{%- endmacro %}
-
-{% macro special_censuses_on_launch_codes() -%}
-    {{ on_launch_codes(ref('stg_special_censuses'), ['place_fips', 'census_date']) }}
-{%- endmacro %}
-
 {# Years from one date to another, by months, so that April 1 to July 1 is exactly a quarter. #}
 {% macro years_between(first, last) -%}
     (datediff('month', {{ first }}, {{ last }}) / 12 + (day({{ last }}) - day({{ first }})) / 365)

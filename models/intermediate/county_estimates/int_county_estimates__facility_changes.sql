@@ -13,7 +13,7 @@ reports as (
         year,
         sum(population) as population,
         sum(bureau_population) as bureau_population,
-    from {{ on_launch_codes(ref('stg_group_quarters_facilities'), ['facility', 'year']) }}
+    from {{ ref('int_history__group_quarters_facilities') }}
     group by all
 ),
 

@@ -61,7 +61,7 @@ older_residents as (
         types.county_fips,
         types.year,
         sum(types.population * coalesce(older_by_type.share, 0))::double as residents,
-    from {{ on_launch_codes(ref('stg_group_quarters_types'), ['year']) }} as types
+    from {{ ref('int_history__group_quarters_types') }} as types
     left join older_by_type on types.type = older_by_type.type
     group by all
 ),

@@ -1,4 +1,7 @@
 models:
+  - name: int_detail__mars
+    description: The rows of `mars`, with a renamed county that is given under both its codes once.
+
   - name: int_detail__race_observed
     description: >-
       One row per county code, source, date, sex and five-year age group: the ten race and origin

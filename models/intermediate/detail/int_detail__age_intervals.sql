@@ -17,7 +17,7 @@ with censuses as (
         age,
         sum(population)::integer as population,
         'mars' as input_table,
-    from {{ once_if_renamed(ref('stg_mars'), ['year']) }}
+    from {{ ref('int_detail__mars') }}
     group by all
 ),
 

@@ -30,7 +30,7 @@ corrections as (
         county_fips,
         year,
         sum(population) as population,
-    from {{ on_launch_codes(ref('stg_census_corrections'), ['year', 'place_fips']) }}
+    from {{ ref('int_history__census_corrections') }}
     group by all
 ),
 

@@ -8,7 +8,7 @@ with counted as (
         types.year,
         types.type,
         sum(types.population) as population,
-    from {{ on_launch_codes(ref('stg_group_quarters_types'), ['year']) }} as types
+    from {{ ref('int_history__group_quarters_types') }} as types
     where types.population > 0
     group by types.county_fips, types.year, types.type
     qualify types.year = max(types.year) over (partition by types.county_fips)
@@ -30,8 +30,7 @@ facilities as (
             as when_counted,
         arg_min(coalesce(reports.bureau_population, reports.population), reports.year) as earliest,
         count(count_years.year) > 0 as has_count,
-    from {{ on_launch_codes(ref('stg_group_quarters_facilities'), ['facility', 'year']) }}
-        as reports
+    from {{ ref('int_history__group_quarters_facilities') }} as reports
     left join count_years on reports.county_fips = count_years.county_fips
     group by reports.county_fips, reports.facility
 ),

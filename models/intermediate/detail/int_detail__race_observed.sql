@@ -4,7 +4,7 @@ with mars as (
     select
         *,
         max(age) over (partition by state_fips, year) as open_age,
-    from {{ once_if_renamed(ref('stg_mars'), ['year']) }}
+    from {{ ref('int_detail__mars') }}
 ),
 
 counts as (

@@ -14,6 +14,45 @@ models:
       - {name: source_fips, description: A code as an input may give it.}
       - {name: county_fips, description: The launch county that it belongs to.}
 
+  - name: int_history__census_corrections
+    description: >-
+      The corrections to census counts, under the launch year's county codes.
+      The rows of counties that have merged are not yet summed.
+    columns:
+      - {name: state_fips, description: "{{ doc('state_fips') }}"}
+      - {name: county_fips, description: "{{ doc('county_fips') }}"}
+      - {name: place_fips, description: The municipality. Null for the unincorporated remainder.}
+      - {name: year, description: "{{ doc('census_year') }}"}
+      - {name: population, description: The signed change in residents.}
+      - {name: group_quarters, description: The signed change in residents of group quarters.}
+      - {name: housing_units, description: The signed change in housing units.}
+      - {name: reason, description: The user's label for the correction.}
+
+  - name: int_history__group_quarters_types
+    description: >-
+      The residents of each type of group quarters, under the launch year's county codes.
+      The rows of counties that have merged are not yet summed.
+    columns:
+      - {name: state_fips, description: "{{ doc('state_fips') }}"}
+      - {name: county_fips, description: "{{ doc('county_fips') }}"}
+      - {name: year, description: The year of the count.}
+      - {name: type, description: "{{ doc('quarters_type') }}"}
+      - {name: population, description: "{{ doc('population') }}"}
+
+  - name: int_history__group_quarters_facilities
+    description: >-
+      The facilities' yearly reports, under the launch year's county codes.
+      The rows of counties that have merged are not yet summed.
+    columns:
+      - {name: state_fips, description: "{{ doc('state_fips') }}"}
+      - {name: facility, description: The facility's name.}
+      - {name: county_fips, description: "{{ doc('county_fips') }}"}
+      - {name: place_fips, description: "The municipality that it lies in, if any."}
+      - {name: year, description: "{{ doc('year') }}"}
+      - {name: population, description: "{{ doc('population') }}"}
+      - {name: type, description: "{{ doc('quarters_type') }}"}
+      - {name: bureau_population, description: "Its residents in the Bureau's estimate, if known."}
+
   - name: int_history__sources
     description: One row per county, source, vintage and year, on the launch codes and for July 1.
     columns:

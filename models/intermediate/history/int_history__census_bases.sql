@@ -41,9 +41,11 @@ with figures as (
         from {{ ref(table) }}
         group by county_fips, year
     {% endfor %}
+),
 
+on_launch_codes as (
+    select * from {{ on_launch_codes('figures', ['year', 'kind', 'rank']) }}
     union all by name
-
     select
         county_fips,
         year,
@@ -52,8 +54,7 @@ with figures as (
         population,
         group_quarters,
         housing_units,
-        place_fips,
-    from {{ ref('stg_census_corrections') }}
+    from {{ ref('int_history__census_corrections') }}
 ),
 
 recoded as (
@@ -66,7 +67,7 @@ recoded as (
         sum(group_quarters) as quartered,
         sum(housing_units) as units,
         sum(land_area_sq_mi::decimal(18, 6))::double as area,
-    from {{ on_launch_codes('figures', ['year', 'kind', 'rank', 'place_fips']) }}
+    from on_launch_codes
     group by all
 ),
 

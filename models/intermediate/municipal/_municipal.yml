@@ -49,6 +49,12 @@ models:
           The date of the boundaries estimated from this census. It is January 1 of the next census
           year, or else July 1 of the launch year.
 
+  - name: int_municipal__annexations
+    description: One row per annexation, under the launch year's county codes.
+
+  - name: int_municipal__special_censuses
+    description: One row per special census of a town's part, under the launch year's county codes.
+
   - name: int_municipal__bases
     description: One row per town's part and census. The user's count, or else the Bureau's base.
     columns:

@@ -17,7 +17,7 @@ changes as (
         counties.next_year,
         counties.boundary_date,
         counties.household_population / nullif(counties.housing_units, 0) as county_per_unit,
-    from {{ annexations_on_launch_codes() }} as annexations
+    from {{ ref('int_municipal__annexations') }} as annexations
     asof join counties
         on annexations.county_fips = counties.county_fips
             and annexations.effective_date > make_date(counties.year, 1, 1)

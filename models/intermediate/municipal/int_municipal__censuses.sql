@@ -12,7 +12,7 @@ corrections as (
         sum(population) as population,
         sum(group_quarters) as group_quarters,
         sum(housing_units) as housing_units,
-    from {{ on_launch_codes(ref('stg_census_corrections'), ['place_fips', 'year']) }}
+    from {{ ref('int_history__census_corrections') }}
     group by all
 ),
 

@@ -78,7 +78,7 @@ carried_areas as (
         given.land_area_sq_mi + coalesce(sum(annexed.land_area_sq_mi), 0) as land_area_sq_mi,
     from counts as blank
     inner join counts as given using (place_fips, county_fips)
-    left join {{ annexations_on_launch_codes() }} as annexed
+    left join {{ ref('int_municipal__annexations') }} as annexed
         on blank.place_fips = annexed.place_fips
             and blank.county_fips = annexed.county_fips
             and annexed.effective_date > make_date(given.year, 1, 1)

@@ -55,7 +55,7 @@ dates as (
         counties.county_fips,
         counties.year as base_year,
         annexations.effective_date as date,
-    from {{ annexations_on_launch_codes() }} as annexations
+    from {{ ref('int_municipal__annexations') }} as annexations
     asof join counties
         on annexations.county_fips = counties.county_fips
             and annexations.effective_date > make_date(counties.year, 1, 1)

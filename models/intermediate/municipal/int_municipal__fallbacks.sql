@@ -65,7 +65,7 @@ bureau_method as (
 
 held_changes as (
     select bases.*,
-    from {{ annexations_on_launch_codes() }} as annexations
+    from {{ ref('int_municipal__annexations') }} as annexations
     inner join {{ ref('int_municipal__bases') }} as bases using (place_fips, county_fips)
     where annexations.effective_date > make_date(bases.year, 1, 1)
         and annexations.effective_date <= bases.holds_changes_to

@@ -42,8 +42,7 @@ reports as (
         max(facilities.place_fips) as place_fips,
         sum(facilities.population) as population,
         sum(facilities.bureau_population) as bureau_population,
-    from {{ on_launch_codes(ref('stg_group_quarters_facilities'), ['facility', 'year']) }}
-        as facilities
+    from {{ ref('int_history__group_quarters_facilities') }} as facilities
     inner join parts as remainders on facilities.county_fips = remainders.county_fips
     where remainders.is_remainder
     group by all

@@ -34,7 +34,7 @@ mentions as (
         bases.county_fips,
         bases.year as base_year,
         true as is_standard,
-    from {{ special_censuses_on_launch_codes() }} as specials
+    from {{ ref('int_municipal__special_censuses') }} as specials
     inner join bases on specials.county_fips = bases.county_fips
     where bases.next_year is null
         and specials.census_date > make_date(bases.year, 4, 1)

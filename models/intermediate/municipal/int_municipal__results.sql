@@ -32,7 +32,7 @@ specials as (
         census_date,
         sum(population) as population,
         sum(group_quarters) as group_quarters,
-    from {{ special_censuses_on_launch_codes() }}
+    from {{ ref('int_municipal__special_censuses') }}
     where census_date <= make_date({{ launch_year() }}, 7, 1)
     group by place_fips, county_fips, census_date
     qualify census_date = max(census_date) over (partition by place_fips, county_fips)
@@ -59,7 +59,7 @@ held_after_count as (
         place_fips,
         county_fips,
         sum(annexations.population) as people,
-    from {{ annexations_on_launch_codes() }} as annexations
+    from {{ ref('int_municipal__annexations') }} as annexations
     inner join specials using (place_fips, county_fips)
     inner join {{ ref('int_municipal__bases') }} as bases using (place_fips, county_fips)
     where annexations.effective_date > specials.census_date

@@ -1,10 +1,13 @@
 """Births, deaths and indicators given for counties that have since been split or redrawn."""
 
+import re
+from collections import Counter
+
 import pytest
 
 from support.county_rows import bureau
 from support.detail import own_ages
-from support.models import Models
+from support.models import Models, model_files
 
 VALDEZ, CHUGACH, COPPER_RIVER = "02261", "02063", "02066"
 COUNTIES = [f"09{code:03}" for code in range(1, 16, 2)]
@@ -97,3 +100,11 @@ def test_a_redrawn_countys_indicator_goes_where_its_people_did():
 def test_every_overlap_is_a_listed_change():
     pairs = "select old_fips, new_fips from {{ ref('%s') }} where old_fips like '09%%' order by all"
     assert Models().query(pairs % "county_overlaps") == Models().query(pairs % "county_changes")
+
+
+def test_no_table_is_recoded_by_two_models():
+    """A table that several models need under the launch year's codes has a model of its own."""
+    call = re.compile(r"(?:on_launch_codes|once_if_renamed)\(\s*ref\('(\w+)'\)")
+    models = (path for path in model_files().values() if "models" in path.parts)
+    recoded = Counter(table for path in models for table in call.findall(path.read_text()))
+    assert set(recoded.values()) == {1}

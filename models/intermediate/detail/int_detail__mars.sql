@@ -1,0 +1,3 @@
+{{ config(materialized='view') }}
+
+select * from {{ once_if_renamed(ref('stg_mars'), ['year']) }}

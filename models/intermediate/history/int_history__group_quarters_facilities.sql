@@ -1,0 +1,1 @@
+select * from {{ on_launch_codes(ref('stg_group_quarters_facilities'), ['facility', 'year']) }}
