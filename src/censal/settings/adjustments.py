@@ -9,6 +9,7 @@ from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 from censal.settings.section import Section
 
 Year = Annotated[int, Field(ge=1900, le=2200)]
+_MOST_YEARS = 301
 
 
 def _listed(value: Any) -> Any:
@@ -23,6 +24,8 @@ def _years(value: Any) -> list[Any]:
         if span and span[1] > span[2]:
             raise ValueError(f'"{item}" ends before it starts. Put the earlier year first.')
         years += range(int(span[1]), int(span[2]) + 1) if span else [item]
+        if len(years) > _MOST_YEARS:
+            raise ValueError(f"it lists more than {_MOST_YEARS} years.")
     if len(set(map(str, years))) < len(years):
         raise ValueError("a year is listed twice.")
     return years

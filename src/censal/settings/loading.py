@@ -3,36 +3,18 @@
 import re
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
+from reprlib import repr as brief
 
-import yaml
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
 from censal.errors import InputError
 from censal.settings.schema import Settings
-from censal.settings.section import nearest
+from censal.settings.section import FROM_FILE, nearest
+from censal.settings.yaml_file import read_settings
 
 SETTINGS_FILE = "censal.yml"
-
-
-class _Loader(yaml.SafeLoader):
-    """YAML in which 01001 is a county's code, not an octal number, and no key is given twice."""
-
-    def construct_code_or_int(self, node: yaml.ScalarNode) -> int | str:
-        return node.value if re.fullmatch(r"0\d+", node.value) else self.construct_yaml_int(node)
-
-    def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> dict[Any, Any]:
-        seen = set()
-        for key, _ in node.value:
-            if str(key.value) in seen:
-                problem = f'"{key.value}" is given twice'
-                raise yaml.MarkedYAMLError(problem=problem, problem_mark=key.start_mark)
-            seen.add(str(key.value))
-        return super().construct_mapping(node, deep)
-
-
-_Loader.add_constructor("tag:yaml.org,2002:int", _Loader.construct_code_or_int)
+_MOST_PROBLEMS = 50
 
 
 def settings_files(folder: Path) -> list[Path]:
@@ -59,28 +41,16 @@ def load_settings(
 ) -> Settings:
     """The settings of a run. A flag that is not None beats the file."""
     path = find_settings_file(folders, config)
-    written = _read(path) if path else {}
-    given = {name: value for name, value in flags.items() if value is not None}
+    written = read_settings(path) if path else {}
+    given = {name: value for name, value in flags.items() if value not in (None, (), [])}
     try:
-        return Settings.model_validate(written | given)
+        return Settings.model_validate(written | given, context=FROM_FILE)
     except ValidationError as error:
-        raise InputError(*(_explain(e, path, given) for e in _causes(error))) from None
-
-
-def _read(path: Path) -> dict[str, Any]:
-    try:
-        written = yaml.load(path.read_bytes(), _Loader)
-    except OSError as error:
-        raise InputError(f"{path}: {error.strerror}. Name a settings file.") from None
-    except yaml.MarkedYAMLError as error:
-        line = f", line {error.problem_mark.line + 1}" if error.problem_mark else ""
-        raise InputError(f"{path}{line}: {error.problem}. Mend the YAML.") from None
-    except (yaml.YAMLError, ValueError) as error:
-        cause = str(error).splitlines()[0]
-        raise InputError(f"{path}: {cause}. Save it as YAML, in UTF-8.") from None
-    if not isinstance(written, dict | None):
-        raise InputError(f"{path}: settings are lines of `name: value`.")
-    return written or {}
+        causes = _causes(error)
+        problems = [_explain(cause, path, given) for cause in causes[:_MOST_PROBLEMS]]
+        if more := len(causes) - len(problems):
+            problems.append(f"{path}: and {more:,} more problems.")
+        raise InputError(*problems) from None
 
 
 def _causes(error: ValidationError) -> list[ErrorDetails]:
@@ -102,9 +72,10 @@ def _explain(error: ErrorDetails, path: Path | None, flags: dict[str, object]) -
         return f"{place}: {error['ctx']['error']}"
     if error["type"] == "missing":
         return f"{place}: this setting is required."
+    value = brief(error["input"]) if isinstance(error["input"], list | dict) else error["input"]
     if error["type"] == "literal_error":
         choices = re.findall(r"'([^']*)'", error["ctx"]["expected"])
-        return f'{place}: "{error["input"]}" is not a choice. {nearest(error["input"], choices)}'
+        return f'{place}: "{value}" is not a choice. {nearest(value, choices)}'
     cause = re.sub(r"a valid tuple", "a list", error["msg"]).replace("Input", "It")
     cause = re.sub(r"a valid dictionary.*", "a block of `name: value` lines", cause)
-    return f'{place}: "{error["input"]}" is not valid. {cause}.'
+    return f'{place}: "{value}" is not valid. {cause}.'

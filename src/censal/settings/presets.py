@@ -14,4 +14,4 @@ def over_preset(written: dict[str, Any]) -> dict[str, Any]:
         return written
     presets = yaml.safe_load(files(__package__).joinpath("presets.yml").read_bytes())
     preset: dict[str, Any] = presets.get(written["preset"], {})
-    return preset | {name: value for name, value in written.items() if value is not None}
+    return written | {name: value for name, value in preset.items() if written.get(name) is None}

@@ -9,6 +9,7 @@ from censal.settings.section import Section
 
 BASELINE = "baseline"
 MOST_NAME_LETTERS = 40
+MOST_SCENARIOS = 100
 
 
 class Scenario(Section):
@@ -25,6 +26,8 @@ class Scenario(Section):
 
 
 def _well_named(scenarios: dict[str, Scenario]) -> dict[str, Scenario]:
+    if len(scenarios) > MOST_SCENARIOS:
+        raise ValueError(f"there are {len(scenarios):,}. A build may have {MOST_SCENARIOS}.")
     seen = set()
     for name, scenario in scenarios.items():
         if not (name.strip() and name.isprintable() and len(name) <= MOST_NAME_LETTERS):

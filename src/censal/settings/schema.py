@@ -117,6 +117,8 @@ class Settings(Section):
                 weight = float(weight)
         if weight in rules or (type(weight) in (int, float) and 0 <= weight <= 1):
             return weight
+        if isinstance(weight, list | dict):
+            raise ValueError('it should be one number from 0 to 1, "earned" or "learned".')
         hint = f" {nearest(weight, rules)}" if isinstance(weight, str) else ""
         raise ValueError(
             f'"{weight}" is neither a number from 0 to 1, "earned" nor "learned".{hint}'

@@ -3,7 +3,26 @@
 from difflib import get_close_matches
 from typing import Any
 
-from pydantic import BaseModel, ConfigDict, model_validator
+from pydantic import BaseModel, ConfigDict, ValidationInfo, model_validator
+
+FROM_FILE = {"from_file": True}
+
+# Each of these keys narrows a setting, and this is what leaving it out means. In a file, a blank
+# one is more likely a value that was forgotten.
+_NARROWING = {
+    "area_unit": "square miles",
+    "counties": "the whole state",
+    "county": "the whole state",
+    "indicators": "every indicator",
+    "meets_targets": "that the scenario meets the targets",
+    "share": "all of it",
+    "sheet": "any sheet",
+    "state": "every state",
+    "states": "the state that the files hold",
+    "town": "a whole county or state",
+    "where": "every row",
+}
+_MOST_UNKNOWN_KEYS = 10
 
 
 def nearest(given: object, choices: list[str]) -> str:
@@ -19,14 +38,23 @@ class Section(BaseModel):
 
     @model_validator(mode="before")
     @classmethod
-    def _refuse_unknown_keys(cls, block: Any) -> Any:
+    def _refuse_unknown_and_blank_keys(cls, block: Any, info: ValidationInfo) -> Any:
         if not isinstance(block, dict):
             return block
         known = [field.alias or name for name, field in cls.model_fields.items()]
-        unknown = [key for key in block if key not in known]
+        unknown = [key for key in block if key not in known][:_MOST_UNKNOWN_KEYS]
         if unknown:
             raise ValueError(
                 " ".join(f'"{key}" is not a setting. {nearest(key, known)}' for key in unknown)
             )
-        # A key with nothing under it, as a commented-out list leaves, is unset.
+        for name, field in cls.model_fields.items() if info.context == FROM_FILE else ():
+            is_needed = name in _NARROWING or (field.is_required() and block.get(name) is not None)
+            if is_needed and name in block and _is_blank(block[name]):
+                other = "" if field.is_required() else f", or remove it to mean {_NARROWING[name]}"
+                raise ValueError(f'"{name}" is blank. Fill it in{other}.')
+        # Any other key with nothing under it, as a commented-out list leaves, is unset.
         return {key: value for key, value in block.items() if value is not None}
+
+
+def _is_blank(value: Any) -> bool:
+    return not value.strip() if isinstance(value, str) else value in (None, [])
