@@ -7,6 +7,7 @@ from importlib import import_module
 from pathlib import Path
 
 from censal import __version__
+from censal.console.text import escape_unencodable_output
 from censal.errors import CensalError, InputError
 from censal.running.gc_tuning import collect_seldom
 from censal.running.signals import Stopped, stoppable
@@ -115,6 +116,7 @@ def parser() -> argparse.ArgumentParser:
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Run one command and return its exit status."""
+    escape_unencodable_output()
     arguments = parser().parse_args(argv)
     collect_seldom()
     try:

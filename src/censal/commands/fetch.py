@@ -1,12 +1,12 @@
 """`censal fetch`: download the federal files."""
 
-import shlex
 import textwrap
 from argparse import Namespace
 from collections.abc import Mapping
 from contextlib import closing
 from datetime import date
 
+from censal.console.text import shell_word
 from censal.errors import CensalError, InputError
 from censal.fetch import catalogue
 from censal.fetch.answers import Failed
@@ -39,7 +39,7 @@ def run(arguments: Namespace) -> None:
     print(_summary(fetch, outcome))
     chosen = ["all"] if len(states) > 50 else [all_states()[code].postal_code for code in states]
     flags = " ".join(f"--state {state}" for state in chosen)
-    build = f"censal build {shlex.quote(str(folder.path))} {flags}"
+    build = f"censal build {shell_word(folder.path)} {flags}"
     if outcome.failed:
         if catalogue.totals_file(outcome.vintage) not in outcome.failed:
             print(f"To build what these files allow: {build}")

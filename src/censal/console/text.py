@@ -1,9 +1,29 @@
 """Text for a terminal or a log."""
 
+import io
+import re
+import shlex
+import sys
 import textwrap
 from collections.abc import Sequence
+from pathlib import PurePath
 
 WIDTH = 100
+
+
+def escape_unencodable_output() -> None:
+    """Windows redirects output in a code page that lacks letters of some names. Escape those."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+
+
+def shell_word(path: PurePath) -> str:
+    """A path as it is typed in a command. On Windows it suits cmd, PowerShell and Git Bash."""
+    if sys.platform != "win32":
+        return shlex.quote(str(path))
+    text = path.as_posix()
+    return text if re.fullmatch(r"[\w:./-]+", text) else f'"{text}"'
 
 
 def printable(text: str) -> str:

@@ -41,6 +41,10 @@ class Rejected(Interrupted, Refused):
     """A refusal that often passes, such as the Bureau's page "Request Rejected"."""
 
 
+class Throttled(Interrupted):
+    """The server is up, and says that it has had too many requests."""
+
+
 class Unreachable(Interrupted):
     """The server cannot be reached at all."""
 
@@ -53,8 +57,10 @@ def check_status(response: requests.Response) -> None:
         raise Absent(answer)
     if status >= 500 or status == HTTPStatus.REQUEST_TIMEOUT:
         raise Interrupted(answer, _wait(response))
+    if status == HTTPStatus.TOO_MANY_REQUESTS:
+        raise Throttled(f"the server is limiting requests with status {status}", _wait(response))
     if status != HTTPStatus.OK:
-        if status == HTTPStatus.TOO_MANY_REQUESTS or "Retry-After" in response.headers:
+        if "Retry-After" in response.headers:
             raise Interrupted(refusal, _wait(response))
         raise Refused(refusal)
 

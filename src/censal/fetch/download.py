@@ -4,10 +4,9 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 
-from censal.console.progress import Progress
 from censal.errors import InputError
 from censal.fetch import catalogue
-from censal.fetch.answers import Absent, Failed, Withheld
+from censal.fetch.answers import Absent, Failed, Refused, Withheld
 from censal.fetch.catalogue import File
 from censal.fetch.contents import flaw
 from censal.fetch.folder import Folder
@@ -26,6 +25,8 @@ class Outcome:
     notes: list[str] = field(default_factory=list)
     withheld: dict[File, str] = field(default_factory=dict)
     """Optional files from a server that would not say whether it has them."""
+    refused: list[File] = field(default_factory=list)
+    """The failed files that the server rejected while it gave others."""
 
 
 class Fetch:
@@ -36,7 +37,7 @@ class Fetch:
         self.folder = folder
         self.states = states
         self.without = without
-        self._progress = Progress()
+        self._progress = site.progress
 
     def files(self, vintage: int) -> list[File]:
         return self._county_files(vintage) + supplement_files(vintage, self.states, self.without)
@@ -75,7 +76,7 @@ class Fetch:
                 # One national file may stand in for several states' own.
                 if held not in [*outcome.downloaded, *outcome.kept]:
                     self._keep(held, outcome)
-            elif file.vintage and files[0] in outcome.failed:
+            elif file.vintage and files[0] in outcome.failed and files[0] not in outcome.refused:
                 outcome.failed[file] = "not tried, as it is of no use without its vintage's totals"
             else:
                 self._progress.step(f"{number} of {len(files)}: {file.name} ({file.content})")
@@ -132,32 +133,46 @@ class Fetch:
         return Outcome(max(unfinished))
 
     def _exists(self, file: File) -> bool:
+        """A file that is rejected, by a server that says when it lacks one, is taken to exist."""
         try:
             return self.folder.has(file) or self.site.has(file)
+        except Refused:
+            return True
         except Withheld:
             raise
         except Failed as failure:
             raise Failed(f"for {file.name}, {failure}") from failure
 
     def _download(self, file: File, outcome: Outcome) -> None:
-        """A stand-in is taken only for a file that is not to be had, never after a fault."""
+        """A stand-in is taken for a file that is absent or rejected, never after a fault."""
         misses: list[Failed] = []
+        rejected: dict[File, str] = {}
         for choice in file.choices:
             try:
                 data = self.site.download(choice)
             except (Absent, Withheld) as miss:
                 misses.append(miss)
+            except Refused as rejection:
+                rejected[choice] = str(rejection)
             except Failed as failure:
-                outcome.failed[choice] = str(failure)
+                outcome.failed |= rejected or {choice: str(failure)}
                 return
             else:
                 self.folder.save(choice, self.site.address_of(choice), data)
                 outcome.downloaded.append(choice)
-                if misses:
+                if choice != file:
                     outcome.notes.append(f"{choice.name} stands in for {file.name}.")
+                outcome.notes += [
+                    f"For {other.name}, {cause}. Try {self.site.address_of(other)} by hand."
+                    for other, cause in rejected.items()
+                ]
                 return
         refusal = next((miss for miss in misses if isinstance(miss, Withheld)), None)
-        if file.is_required:
+        if rejected:
+            first = next(iter(rejected))
+            outcome.failed[first] = rejected[first]
+            outcome.refused.append(first)
+        elif file.is_required:
             outcome.failed[file] = str(misses[0])
         elif refusal:
             outcome.withheld[file] = str(refusal)

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from datetime import date
 from functools import partial
+from http import HTTPStatus
 from typing import Any, TypeVar
 from urllib.parse import urljoin, urlsplit
 
@@ -12,12 +13,14 @@ import requests
 from requests.utils import urldefragauth
 
 from censal import __version__
+from censal.console.progress import Progress
 from censal.errors import InputError
 from censal.fetch.answers import (
     Absent,
     Failed,
     Interrupted,
     Refused,
+    Throttled,
     Unreachable,
     Withheld,
     check_status,
@@ -26,10 +29,11 @@ from censal.fetch.answers import (
 )
 from censal.fetch.catalogue import POPEST, File, totals_file
 from censal.fetch.locations import Location, is_bureau, locations, tree
+from censal.fetch.pacing import Pacer
 
 TIMEOUT_SECONDS = 30.0
 RETRY_WAITS_SECONDS: tuple[float, ...] = (1, 3)
-MOST_WAIT_SECONDS = 60.0  # The longest Retry-After that is waited out.
+MOST_WAIT_SECONDS = 60.0  # The longest Retry-After that is waited out, unless the status is 429.
 MOST_BYTES = 500_000_000  # The largest state file is a twentieth of this.
 
 _Result = TypeVar("_Result")
@@ -51,18 +55,21 @@ class Site:
         # A mirror's user name and password are neither printed nor recorded.
         self.address = urldefragauth(self._base)
         self._is_mirror = not is_bureau(self._base)
+        self.progress = Progress()
+        self._pacer = Pacer(self._is_mirror, self.progress.step)
         self._session = requests.Session()
         self._session.headers["User-Agent"] = f"censal/{__version__}"
         self._impossible = totals_file(date.today().year + 1)
         self._home = locations(self._base, self._impossible)[0]
         # How each location answers for a file that cannot exist.
-        self._greetings: dict[Location, Failed] = {}
+        self._usual_answers: dict[Location, Failed] = {}
         self._trees: dict[str, Location] = {}
         self._answered: dict[File, Location] = {}
         self._stop: Failed | None = None
 
     def close(self) -> None:
         self._session.close()
+        self.progress.close()
 
     def address_of(self, file: File) -> str:
         """Where a file came from or failed, else where it is first looked for."""
@@ -71,7 +78,7 @@ class Site:
 
     def greet(self) -> None:
         """Ask for a vintage that cannot exist yet, to learn how this server says so."""
-        answer = self._greetings[self._home] = self._hail(self._home, self._impossible)
+        answer = self._usual_answers[self._home] = self._answer_for(self._home, self._impossible)
         if _is_down(answer):
             self._stop = Withheld(str(answer))
             raise answer
@@ -79,7 +86,7 @@ class Site:
 
     def is_frank(self) -> bool:
         """Whether the server was last seen to say that it lacks a file, rather than refuse it."""
-        return isinstance(self._greetings.get(self._home), Absent)
+        return isinstance(self._usual_answers.get(self._home), Absent)
 
     def has(self, file: File) -> bool:
         try:
@@ -99,8 +106,10 @@ class Site:
             raise
 
     def _check_home(self) -> None:
-        answer = self._hail(self._home, self._impossible)
-        if _is_down(answer):
+        answer = self._answer_for(self._home, self._impossible)
+        if isinstance(answer, Throttled):
+            self._stop = Failed("not tried, as the server is limiting requests; try again later")
+        elif _is_down(answer):
             self._stop = Failed("not tried, as the server stopped answering")
         elif isinstance(answer, Refused) and self.is_frank():
             self._stop = Failed("not tried, as the server began to refuse every request")
@@ -126,30 +135,30 @@ class Site:
 
     def _ask_at(self, location: Location, file: File, read: _Read[_Result]) -> _Result:
         """Raises Withheld for an answer that the location also gives for an impossible file."""
-        usual = self._greeting(location, file)
+        usual = self._usual_answer(location, file)
         if _is_down(usual):
             raise self._stop or Withheld(str(usual))
         try:
             return self._ask(location, file, read, None if file.is_required else usual)
         except Absent as absence:
-            self._greetings[location] = absence
+            self._usual_answers[location] = absence
             raise
         except Failed as answer:
             if _is_alike(answer, usual):
                 raise Withheld(str(answer)) from None
             raise
 
-    def _greeting(self, location: Location, file: File) -> Failed:
-        if location not in self._greetings:
+    def _usual_answer(self, location: Location, file: File) -> Failed:
+        if location not in self._usual_answers:
             beside = replace(file, path=f"{file.path.rpartition('/')[0]}/no-such-{file.name}")
-            self._greetings[location] = self._hail(location, beside)
-            if _is_down(self._greetings[location]):
+            self._usual_answers[location] = self._answer_for(location, beside)
+            if _is_down(self._usual_answers[location]):
                 self._check_home()
-        return self._greetings[location]
+        return self._usual_answers[location]
 
-    def _hail(self, location: Location, impossible: File) -> Failed:
+    def _answer_for(self, location: Location, impossible: File) -> Failed:
         try:
-            self._ask(location, impossible, peek, self._greetings.get(self._home))
+            self._ask(location, impossible, peek, self._usual_answers.get(self._home))
         except Failed as answer:
             return answer
         return Failed("the server sends something for any address")
@@ -160,15 +169,23 @@ class Site:
         """Try again after any fault that may pass, unless it is the server's usual answer."""
         for wait in RETRY_WAITS_SECONDS:
             try:
-                return self._ask_once(location, file, read)
+                return self._ask_at_pace(location, file, read)
             except Interrupted as failure:
-                if usual and _is_alike(failure, usual):
+                if isinstance(failure, Throttled) or (usual and _is_alike(failure, usual)):
                     raise
                 if failure.wait > MOST_WAIT_SECONDS:
                     asks = f"{failure}, and asks for a wait of {failure.wait:,.0f} seconds"
                     raise Interrupted(asks) from None
                 time.sleep(max(wait, failure.wait))
-        return self._ask_once(location, file, read)
+        return self._ask_at_pace(location, file, read)
+
+    def _ask_at_pace(self, location: Location, file: File, read: _Read[_Result]) -> _Result:
+        while True:
+            self._pacer.pause()
+            try:
+                return self._ask_once(location, file, read)
+            except Throttled as answer:
+                self._pacer.wait_out(answer)
 
     def _ask_once(self, location: Location, file: File, read: _Read[_Result]) -> _Result:
         # Only the address that the user gave may lead away from a mirror.
@@ -176,6 +193,8 @@ class Site:
         hooks = [self._stay] if self._is_mirror and not is_given else []
         try:
             with self._get(location.url(file), hooks) as response:
+                if response.status_code != HTTPStatus.TOO_MANY_REQUESTS:
+                    self._pacer.answered()
                 check_status(response)
                 return read(file, response)
         except requests.RequestException as error:

@@ -55,7 +55,7 @@ def _subcounty_choices(vintage: int, state: str, content: str) -> list[File]:
     if vintage == 2020:
         stem, nation = f"{folder}/SUB-EST2020", "_ALL"
     else:
-        stem, nation = f"{folder}/totals/sub-est{vintage}", "_all" if vintage < 2020 else ""
+        stem, nation = f"{folder}/totals/sub-est{vintage}", "_all" if vintage <= 2021 else ""
     return [
         File(f"{stem}_{int(state)}.csv", content, state_fips=state),
         File(f"{stem}{nation}.csv", content),

@@ -6,7 +6,7 @@ import pytest
 from requests.adapters import HTTPAdapter
 
 from censal.cli import main
-from censal.fetch import site
+from censal.fetch import pacing, site
 from support.federal_files import WHOLE, vintage
 from support.server import Server
 
@@ -25,6 +25,20 @@ def loopback_only(monkeypatch):
 
     monkeypatch.setattr(HTTPAdapter, "send", guarded)
     monkeypatch.setattr(site, "RETRY_WAITS_SECONDS", (0, 0))
+
+
+@pytest.fixture(autouse=True)
+def clock(monkeypatch):
+    """Pauses and waits take no time. They move this clock, and are listed in `clock.waits`."""
+    clock = SimpleNamespace(now=0.0, waits=[])
+
+    def sleep(seconds):
+        clock.now += seconds
+        clock.waits.append(seconds)
+
+    monkeypatch.setattr(pacing, "sleep", sleep)
+    monkeypatch.setattr(pacing, "monotonic", lambda: clock.now)
+    return clock
 
 
 @pytest.fixture

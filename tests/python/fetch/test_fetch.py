@@ -99,9 +99,8 @@ def test_says_when_the_folder_holds_a_newer_vintage_than_the_one_named(fetch):
     assert "also holds Vintage 2024" in fetch("--vintage", "2023").out
 
 
-@pytest.mark.parametrize("fault", ["page", 403, 503])
-def test_a_fault_on_the_newest_vintage_does_not_bring_an_older_one(fetch, folder, server, fault):
-    server.faults[TOTALS] = fault
+def test_a_fault_on_the_newest_vintage_does_not_bring_an_older_one(fetch, folder, server):
+    server.faults[TOTALS] = 503
     result = fetch()
     assert result.status == 1
     assert "for co-est2024-alldata.csv, the server" in result.err

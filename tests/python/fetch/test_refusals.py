@@ -56,6 +56,30 @@ def test_one_blocked_file_on_a_frank_server_fails(fetch, folder, server):
     assert "refused" in result.err and server.url + AGES in result.err
 
 
+@pytest.mark.parametrize("flags", [[], ["--vintage", "2024"]])
+@pytest.mark.parametrize("answer", [403, "page"])
+@pytest.mark.parametrize("path", [TOTALS, DETAIL])
+def test_one_rejected_file_is_the_only_one_lacking_and_named(
+    fetch, folder, server, path, answer, flags
+):
+    server.faults[path] = answer
+    result = fetch(*flags)
+    assert result.status == 1 and held(folder) == named(WHOLE, path)
+    assert [line for line in result.err.splitlines() if line.startswith("  http")] == [
+        f"  {server.url}{path}"
+    ]
+
+
+def test_a_rejected_file_gives_way_to_its_stand_in(fetch, folder, server):
+    own, nation = (f"datasets/2020-2024/cities/totals/sub-est2024{end}.csv" for end in ("_37", ""))
+    server.files[nation] = b"STATE,COUNTY,POPESTIMATE2024\n37,000,5\n"
+    server.faults[own] = "page"
+    result = fetch(without=["permits", "housing", "households", "shapes"])
+    assert result.status == 0 and (folder / "sub-est2024.csv").exists()
+    assert "sub-est2024.csv stands in for sub-est2024_37.csv" in result.out
+    assert server.url + own in result.out
+
+
 def test_a_block_that_lifts_does_not_bring_an_older_vintage(fetch, folder, server):
     blocked = [next(iter(vintage(year))) for year in range(2024, date.today().year + 2)]
     server.faults = {path: [403] for path in blocked}
@@ -78,7 +102,7 @@ def test_a_passing_rejection_is_tried_again(fetch, folder, server):
 
 
 @pytest.mark.parametrize(
-    ("status", "header", "wait"), [(429, "7", 7), (503, "60", 60), (403, "2", 2), (429, "soon", 0)]
+    ("status", "header", "wait"), [(503, "60", 60), (403, "2", 2), (503, "soon", 0)]
 )
 def test_waits_as_long_as_the_server_asks(fetch, server, waits, status, header, wait):
     server.faults[AGES] = [(status, {"Retry-After": header})]
@@ -92,8 +116,9 @@ def test_the_wait_may_be_a_date(fetch, server, waits):
     assert 0 < waits[0] <= 59
 
 
-def test_a_wait_past_the_bound_is_reported_and_not_cut_short(fetch, server, waits):
-    server.faults[AGES] = (429, {"Retry-After": "3600"})
+@pytest.mark.parametrize("status", [429, 503])
+def test_a_wait_past_the_bound_is_reported_and_not_cut_short(fetch, server, waits, status):
+    server.faults[AGES] = (status, {"Retry-After": "3600"})
     result = fetch()
     assert (result.status, waits, server.requests.count(AGES)) == (1, [], 1)
     assert "a wait of 3,600 seconds" in result.err and server.url + AGES in result.err

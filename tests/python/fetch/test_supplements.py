@@ -9,6 +9,7 @@ import pytest
 
 from censal.fetch import catalogue, supplements
 from censal.fetch.site import Site
+from censal.fetch.supplements import supplement_files
 from censal.settings import Settings
 from support.federal_files import WHOLE, held, name, named, totals, vintage
 
@@ -135,3 +136,12 @@ def test_a_folder_with_every_county_file_needs_no_server(fetch, offline):
     result = fetch("--vintage", "2024", url=offline, without=[])
     assert result.status == 0
     assert "no connection could be made" in result.out and offline + TOWNS in result.out
+
+
+@pytest.mark.parametrize(
+    ("year", "national"),
+    [(2019, "sub-est2019_all.csv"), (2021, "sub-est2021_all.csv"), (2023, "sub-est2023.csv")],
+)
+def test_the_national_subcounty_file_has_its_vintages_name(year, national):
+    own, *_ = supplement_files(year, ["37"], without=())
+    assert [file.name for file in own.stand_ins] == [national]
