@@ -12,15 +12,15 @@ import os
 import shutil
 import sys
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from pathlib import Path
 
 import duckdb
-from filelock import FileLock, Timeout
 
 from censal.errors import CensalError, InputError
 from censal.release.exchange import exchange
 from censal.release.layout import DATABASE, DATAPACKAGE, REPORT, WORKBOOK
+from censal.release.locking import locked
 from censal.release.ownership import entries, link_users_files, refuse_clashes, retire
 from censal.release.permissions import copy_access
 
@@ -140,19 +140,8 @@ def _tidy(out: Path) -> None:
         print(f"{error.filename}: could not be removed ({error.strerror}).", file=sys.stderr)
 
 
-@contextmanager
-def _lock(out: Path) -> Iterator[None]:
-    """One build at a time writes OUT. The system frees the lock of a build that is killed."""
-    lock = FileLock(_beside(out, "lock"))
-    try:
-        lock.acquire(blocking=False)
-    except Timeout:
-        print(f"Waiting for another build to finish writing {out}.", file=sys.stderr, flush=True)
-        lock.acquire()
-    try:
-        yield
-    finally:
-        lock.release()
+def _lock(out: Path) -> AbstractContextManager[None]:
+    return locked(_beside(out, "lock"), out)
 
 
 def _beside(out: Path, purpose: str) -> Path:

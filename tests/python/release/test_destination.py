@@ -9,6 +9,7 @@ import pytest
 from censal.errors import InputError
 from censal.release import check_destination, publish_tables
 from censal.release.layout import checksum, read_record
+from support.paths import link
 from support.releases import contents, tiny_build
 
 
@@ -37,8 +38,8 @@ def test_the_users_files_folders_and_links_are_kept(build, out, monkeypatch, can
     elsewhere = out.with_name("elsewhere")
     elsewhere.mkdir()
     (elsewhere / "far.txt").write_text("far")
-    (out / "link").symlink_to(elsewhere)
-    (out / "dangling").symlink_to("nowhere")
+    link(out / "link", elsewhere)
+    link(out / "dangling", "nowhere")
     out.chmod(0o750)
     if not can_link:
         monkeypatch.setattr(os, "link", no_hard_links)
@@ -106,11 +107,10 @@ def test_publishing_overwrites_nothing_of_the_users(build, tmp_path, name):
 
 
 def test_a_linked_out_stays_a_link_to_the_new_release(out, tmp_path):
-    link = tmp_path / "link"
-    link.symlink_to(out)
-    check_destination(link, [])
-    publish_tables(tiny_build(tmp_path / "work", population=2), link)
-    assert link.is_symlink()
+    link(shortcut := tmp_path / "link", out)
+    check_destination(shortcut, [])
+    publish_tables(tiny_build(tmp_path / "work", population=2), shortcut)
+    assert shortcut.is_symlink()
     assert duckdb.read_parquet(str(out / "parquet/tiny.parquet")).fetchall() == [(2,)]
 
 
@@ -129,7 +129,8 @@ def test_a_linked_out_stays_a_link_to_the_new_release(out, tmp_path):
 def test_an_out_that_cannot_be_replaced_is_refused(tmp_path, monkeypatch, name, message):
     monkeypatch.chdir(tmp_path)
     (tmp_path / "data/nc").mkdir(parents=True)
-    (tmp_path / "shortcut").symlink_to("data")
+    if name == "shortcut":
+        link(tmp_path / name, "data")
     (tmp_path / "file").touch()
     with pytest.raises(InputError, match=message):
         check_destination(Path(name), [tmp_path / "data/nc"])
