@@ -3,3 +3,7 @@
 preset: osbm-2017
 launch_year: 2016
 horizon_year: 2037
+
+institutional_counties:
+  [Avery, Craven, Cumberland, Durham, Jackson, Madison, New Hanover, Onslow, Orange, Pasquotank,
+   Pitt, Watauga]

@@ -5,6 +5,10 @@ preset: osbm-2020
 launch_year: 2019
 horizon_year: 2050
 
+institutional_counties:
+  [Avery, Craven, Cumberland, Durham, Jackson, Madison, New Hanover, Onslow, Orange, Pasquotank,
+   Pitt, Watauga]
+
 adjustments:
   fertility:
     - {years: 2020, multiplier: 0.97}

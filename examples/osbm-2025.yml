@@ -4,6 +4,10 @@ preset: osbm-2025
 launch_year: 2024
 horizon_year: 2060
 
+institutional_counties:
+  [Avery, Craven, Cumberland, Durham, Jackson, Madison, New Hanover, Onslow, Orange, Pasquotank,
+   Pitt, Watauga]
+
 adjustments:
   international_migration:
     # Illustrative: OSBM cut international migration but published no figures. These are sized for

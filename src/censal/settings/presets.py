@@ -14,4 +14,7 @@ def over_preset(written: dict[str, Any]) -> dict[str, Any]:
         return written
     presets = yaml.safe_load(files(__package__).joinpath("presets.yml").read_bytes())
     preset: dict[str, Any] = presets.get(written["preset"], {})
+    if written.get("indicators"):
+        # The published equation has its own three indicators, so a choice of others asks for a fit.
+        preset.pop("coefficients", None)
     return written | {name: value for name, value in preset.items() if written.get(name) is None}

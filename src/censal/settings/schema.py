@@ -70,6 +70,9 @@ class Settings(Section):
 
     forecast_rule: Literal["components", "combined", "lowest_mape"] = "components"
     forecast_first_year: Year | None = None
+    forecast_history: Literal["bureau", "own"] = "bureau"
+    forecast_scored_from: Year | None = None
+    forecast_scored_on: Literal["estimates", "census_and_estimates"] = "estimates"
     forecast_models: dict[str, ForecastModel] = Field(default_factory=dict)
 
     coefficients: Literal["fitted", "published"] = "fitted"
@@ -78,9 +81,16 @@ class Settings(Section):
     published_indicators: PublishedIndicators = PublishedIndicators()
 
     municipal_weights: Literal["earned", "osbm"] = "earned"
+    certified_annexations: Literal["as_reported", "carried_back"] = "as_reported"
 
     race_base: Literal["bureau", "osbm"] = "bureau"
     some_other_race: SomeOtherRace = SomeOtherRace()
+
+    group_forecasts: Literal["shared_trend", "time_series"] = "shared_trend"
+    infant_races: Literal["children", "survey", "mothers"] = "children"
+    held_group_quarters: Literal["except_nursing_homes", "all"] = "except_nursing_homes"
+    institutional_counties: Names = ()
+    migration_by_age: Literal["steadied", "past_rates"] = "steadied"
 
     # Left unset, each is the first under `components` and the second under the other rules.
     outlook: Literal["national", "constant"] | None = None
@@ -92,8 +102,11 @@ class Settings(Section):
     sex_ratio_years: Window = 11
     mortality_years: Window = 5
     abnormal_mortality_years: Years = (2020, 2021, 2022)
+    life_table_year: Year | None = None
     migration_years: Window = 10
+    migration_period: Literal["latest", "between_censuses"] = "latest"
 
+    cohort_ratio_period: Literal["latest", "to_census"] = "latest"
     small_group_size: int = Field(default=500, ge=0)
     substitutions: tuple[Substitution, ...] = ()
 

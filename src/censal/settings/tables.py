@@ -52,9 +52,14 @@ def setting_tables(
     for name in settings.scenarios:
         with naming_scenario(name):
             setting_tables(under_scenario(settings, name), states, find_county)
+    plain = settings.model_dump(exclude=_NOT_PLAIN)
+    named = {
+        find_county(name, "institutional_counties") for name in settings.institutional_counties
+    }
+    plain["institutional_counties"] = tuple(sorted(named))
     return {
         "scenario_runs": [],
-        "settings": list(_flatten("", settings.model_dump(exclude=_NOT_PLAIN))),
+        "settings": list(_flatten("", plain)),
         "fixed_forecast_models": models,
         "ratio_substitutions": substitutions,
         "adjustments": adjustments,

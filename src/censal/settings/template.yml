@@ -21,6 +21,14 @@
 # forecast_rule: components
 ## Leave earlier history out of the fits (example).
 # forecast_first_year: 1990
+## A county launched from censal's estimate takes the past growth of the `bureau`, which is
+## steadier, or that of its `own` estimates, as OSBM does.
+# forecast_history: bureau
+## Score each model on how it would have projected the years from this one to the launch, as OSBM
+## does (example). By default, models are scored from 3, 6 and 9 years before the launch.
+# forecast_scored_from: 2010
+## Score on those years' `estimates`, or on their `census_and_estimates`.
+# forecast_scored_on: estimates
 ## Fix a county's model (example): linear_short, linear_long, exponential_short, exponential_long,
 ## share_of_growth, constant_share, holt, damped, arima or combined.
 # forecast_models:
@@ -45,6 +53,9 @@
 
 ## `earned` starts from the Bureau's estimate of each town. `osbm` uses only OSBM's three methods.
 # municipal_weights: earned
+## In the certified series, people annexed after the estimate date are added `as_reported`, or are
+## `carried_back` to that date and controlled to the county, as OSBM does.
+# certified_annexations: as_reported
 
 ## The census base
 
@@ -58,6 +69,23 @@
 #   white: 82
 #   other: 2
 
+## Projections by age, sex and race
+
+## Both sexes of a race and origin follow one `shared_trend`, or each sex by race and each sex by
+## origin has its own `time_series` model, as in OSBM's method. That needs ten years of race detail.
+# group_forecasts: shared_trend
+## Infants take the races of the county's `children` under five, those of the `survey` in the table
+## survey_infants, or those of their `mothers`.
+# infant_races: children
+## The group quarters that keep their size and ages: `except_nursing_homes`, or `all` as in OSBM's.
+# held_group_quarters: except_nursing_homes
+## Counties whose students or troops living outside group quarters are held too, as well as the
+## counties that are detected (example).
+# institutional_counties: [Durham, Madison]
+## Net migration follows `past_rates` by age alone, as in OSBM's method, or is also `steadied` by a
+## pull of 4% a year toward the county's usual ages.
+# migration_by_age: steadied
+
 ## Rates: the number of latest years that each is averaged over
 
 # fertility_years: 3
@@ -65,6 +93,10 @@
 # sex_ratio_years: 11
 # mortality_years: 5
 # migration_years: 10
+## Migration rates are from the `latest` years, or from the decade `between_censuses`, as OSBM's are.
+# migration_period: latest
+## Take this year's life table (example). By default, the latest outside the abnormal years.
+# life_table_year: 2019
 ## Years whose deaths do not set the level of mortality.
 # abnormal_mortality_years: [2020, 2021, 2022]
 ## Rates follow the `national` outlook under `components`, and else stay `constant` (example).
@@ -76,6 +108,8 @@
 
 ## Hispanic origin by age (Hamilton-Perry)
 
+## Ratios are from the `latest` five years, or from the five years `to_census`, as OSBM's are.
+# cohort_ratio_period: latest
 ## A county's group with fewer people than this takes a larger group's ratios.
 # small_group_size: 500
 ## Choose a replacement yourself (example). Groups are hispanic, non_hispanic_white and

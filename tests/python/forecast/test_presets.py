@@ -29,3 +29,9 @@ def test_a_setting_beats_the_preset_even_when_a_flag_names_it(tmp_path):
 def test_an_unknown_preset_is_refused_with_the_nearest(tmp_path, capsys, command):
     assert main([command, str(tmp_path), "--preset", "osbm2020"]) == 2
     assert '"osbm2020" is not a choice. Did you mean "osbm-2020"?' in capsys.readouterr().err
+
+
+def test_a_choice_of_indicators_under_a_preset_is_fitted(tmp_path):
+    assert load_settings(preset="osbm-2025").coefficients == "published"
+    (tmp_path / "censal.yml").write_text("preset: osbm-2025\nindicators: [registered_voters]")
+    assert load_settings([tmp_path]).coefficients == "fitted"
