@@ -14,12 +14,13 @@ seeds:
     reference:
       +schema: reference
 
+# `censal build` sets these variables, to use the quicker forms in macros/materializations.sql.
 models:
   censal:
-    +materialized: table
+    +materialized: "{{ env_var('CENSAL_TABLES', 'table') }}"
     +schema: intermediate
     staging:
-      +materialized: view
+      +materialized: "{{ env_var('CENSAL_VIEWS', 'view') }}"
       +schema: staging
     intermediate:
       municipal:

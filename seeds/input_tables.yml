@@ -1,7 +1,7 @@
 # The input tables. dbt types the sample's seeds by this file, and the readers check users' tables
 # against it. `optional` columns may be absent; `blank` columns must be there but may be empty.
 
-seeds:
+seeds: &input_tables
   - name: counties
     description: >-
       One row per county: its name.
@@ -558,3 +558,12 @@ seeds:
         key: [state_fips, county_fips, age_from]
         optional: [state_fips, county_fips]
         blank: [age_to]
+
+# Models read these tables as sources. A new table needs only its entry in the list above.
+sources:
+  - name: inputs
+    description: >-
+      The input tables, as `censal load` reads them from a state's files. In a database where
+      nothing has been loaded, the seeds of the same names fill them with the fictional sample.
+    loader: censal load
+    tables: *input_tables

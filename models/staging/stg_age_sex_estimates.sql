@@ -7,5 +7,5 @@ select
     age_to,
     population,
     census_basis,
-from {{ ref('age_sex_estimates') }}
+from {{ input('age_sex_estimates') }}
 where {{ known_at_launch('year', 'census_basis') }}

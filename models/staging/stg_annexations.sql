@@ -9,5 +9,5 @@ select
     housing_units,
     group_quarters,
     land_area_sq_mi,
-from {{ ref('annexations') }}
+from {{ input('annexations') }}
 where effective_date <= make_date({{ launch_year() }} + 1, 7, 1)

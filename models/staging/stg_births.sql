@@ -8,5 +8,5 @@ select
     age_from,
     age_to,
     births,
-from {{ ref('births') }}
+from {{ input('births') }}
 where {{ known_at_launch('year') }}

@@ -5,5 +5,5 @@ select
     year,
     housing_units,
     months_reported,
-from {{ ref('building_permits') }}
+from {{ input('building_permits') }}
 where {{ known_at_launch('year') }}

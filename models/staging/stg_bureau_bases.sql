@@ -8,5 +8,5 @@ select
     reference,
     population,
     group_quarters,
-from {{ ref('bureau_bases') }}
+from {{ input('bureau_bases') }}
 where {{ known_at_launch('year', 'census_basis') }}

@@ -12,5 +12,5 @@ select
     age_from,
     population,
     infants,
-from {{ ref('bureau_detail') }}
+from {{ input('bureau_detail') }}
 where {{ known_at_launch('year', 'census_basis') }}

@@ -11,5 +11,5 @@ select
     deaths,
     international_migration,
     domestic_migration,
-from {{ ref('bureau_estimates') }}
+from {{ input('bureau_estimates') }}
 where {{ known_at_launch('year', 'census_basis') }}

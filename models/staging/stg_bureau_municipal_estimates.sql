@@ -10,5 +10,5 @@ select
     year,
     reference,
     population,
-from {{ ref('bureau_municipal_estimates') }}
+from {{ input('bureau_municipal_estimates') }}
 where {{ known_at_launch('year', 'census_basis') }}

@@ -9,5 +9,5 @@ select
     sex,
     age,
     population,
-from {{ ref('bureau_single_ages') }}
+from {{ input('bureau_single_ages') }}
 where {{ known_at_launch('year', 'census_basis') }}

@@ -5,5 +5,5 @@ select
     sex,
     age,
     population,
-from {{ ref('census_age_sex') }}
+from {{ input('census_age_sex') }}
 where {{ known_at_launch('year') }}

@@ -7,5 +7,5 @@ select
     group_quarters,
     housing_units,
     reason,
-from {{ ref('census_corrections') }}
+from {{ input('census_corrections') }}
 where {{ known_at_launch('year') }}

@@ -4,5 +4,5 @@ select
     year,
     households,
     housing_units,
-from {{ ref('census_households') }}
+from {{ input('census_households') }}
 where {{ known_at_launch('year') }}

@@ -4,5 +4,5 @@ select
     year,
     races,
     population,
-from {{ ref('census_race') }}
+from {{ input('census_race') }}
 where {{ known_at_launch('year') }}

@@ -2,4 +2,4 @@ select
     left(county_fips, 2) as state_fips,
     county_fips,
     name as county_name,
-from {{ ref('counties') }}
+from {{ input('counties') }}

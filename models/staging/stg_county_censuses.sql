@@ -6,5 +6,5 @@ select
     group_quarters,
     housing_units,
     land_area_sq_mi,
-from {{ ref('county_censuses') }}
+from {{ input('county_censuses') }}
 where {{ known_at_launch('year') }}

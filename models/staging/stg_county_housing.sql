@@ -6,5 +6,5 @@ select
     year,
     reference,
     housing_units,
-from {{ ref('county_housing') }}
+from {{ input('county_housing') }}
 where {{ known_at_launch('year', 'census_basis') }}

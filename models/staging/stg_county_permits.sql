@@ -2,5 +2,5 @@ select
     county_fips,
     year,
     housing_units,
-from {{ ref('county_permits') }}
+from {{ input('county_permits') }}
 where {{ known_at_launch('year') }}

@@ -4,4 +4,4 @@ select
     region,
     cog,
     msa,
-from {{ ref('county_regions') }}
+from {{ input('county_regions') }}

@@ -6,5 +6,5 @@ select
     group_quarters,
     census_basis,
     nullif(reference_month, 'july') as other_month,
-from {{ ref('county_totals') }}
+from {{ input('county_totals') }}
 where {{ known_at_launch('year', 'census_basis') }}

@@ -8,5 +8,5 @@ select
     age_from,
     age_to,
     deaths,
-from {{ ref('deaths') }}
+from {{ input('deaths') }}
 where {{ known_at_launch('year') }}

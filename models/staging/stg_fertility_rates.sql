@@ -5,5 +5,5 @@ select
     age_to,
     births_per_woman,
     state_fips,
-from {{ ref('fertility_rates') }}
+from {{ input('fertility_rates') }}
 where {{ known_at_launch('year') }}

@@ -7,5 +7,5 @@ select
     population,
     type,
     bureau_population,
-from {{ ref('group_quarters_facilities') }}
+from {{ input('group_quarters_facilities') }}
 where {{ known_at_launch('year') }}

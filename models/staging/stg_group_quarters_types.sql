@@ -4,5 +4,5 @@ select
     year,
     type,
     population,
-from {{ ref('group_quarters_types') }}
+from {{ input('group_quarters_types') }}
 where {{ known_at_launch('year') }}

@@ -4,4 +4,4 @@ select
     age_from,
     age_to,
     headship_rate,
-from {{ ref('headship_rates') }}
+from {{ input('headship_rates') }}

@@ -4,5 +4,5 @@ select
     year,
     indicator,
     value,
-from {{ ref('indicators') }}
+from {{ input('indicators') }}
 where {{ known_at_launch('year') }}

@@ -6,5 +6,5 @@ select
     county_fips,
     year,
     land_area_sq_mi,
-from {{ ref('land_areas') }}
+from {{ input('land_areas') }}
 where year <= {{ launch_year() }} + 1

@@ -5,5 +5,5 @@ select
     age,
     death_probability,
     state_fips,
-from {{ ref('life_table') }}
+from {{ input('life_table') }}
 where {{ known_at_launch('year') }}

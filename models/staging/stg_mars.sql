@@ -7,5 +7,5 @@ select
     hispanic_origin,
     age,
     population,
-from {{ ref('mars') }}
+from {{ input('mars') }}
 where {{ known_at_launch('year') }}

@@ -7,5 +7,5 @@ select
     group_quarters,
     housing_units,
     land_area_sq_mi,
-from {{ ref('municipal_censuses') }}
+from {{ input('municipal_censuses') }}
 where {{ known_at_launch('year') }}

@@ -4,5 +4,5 @@ select
     county_fips,
     year,
     housing_units_added,
-from {{ ref('municipal_housing') }}
+from {{ input('municipal_housing') }}
 where {{ known_at_launch('year') }}

@@ -4,4 +4,4 @@ select
     name as place_name,
     incorporated_on,
     dissolved_on,
-from {{ ref('municipalities') }}
+from {{ input('municipalities') }}

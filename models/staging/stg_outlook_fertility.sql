@@ -3,4 +3,4 @@ select
     age,
     births_per_woman,
     vintage,
-from {{ outlook_at_launch(ref('outlook_fertility')) }}
+from {{ outlook_at_launch(input('outlook_fertility')) }}

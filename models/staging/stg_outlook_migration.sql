@@ -4,4 +4,4 @@ select
     age,
     net_migrants,
     vintage,
-from {{ outlook_at_launch(ref('outlook_migration')) }}
+from {{ outlook_at_launch(input('outlook_migration')) }}

@@ -4,4 +4,4 @@ select
     age,
     death_probability,
     vintage,
-from {{ outlook_at_launch(ref('outlook_mortality')) }}
+from {{ outlook_at_launch(input('outlook_mortality')) }}

@@ -6,5 +6,5 @@ select
     population,
     group_quarters,
     housing_units,
-from {{ ref('special_censuses') }}
+from {{ input('special_censuses') }}
 where {{ known_at_launch('year(census_date)') }}

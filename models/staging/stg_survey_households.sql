@@ -4,5 +4,5 @@ select
     year,
     households,
     housing_units,
-from {{ ref('survey_households') }}
+from {{ input('survey_households') }}
 where {{ known_at_launch('year') }}

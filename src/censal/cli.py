@@ -78,6 +78,12 @@ def parser() -> argparse.ArgumentParser:
     _add_outputs(build, "release")
     _add_verbose(build)
 
+    load = commands.add_parser("load", help="read inputs and settings into a database for dbt")
+    _add_inputs(load, "+")
+    load.add_argument(
+        "--database", type=Path, metavar="FILE", help="default: work.duckdb, or CENSAL_DATABASE"
+    )
+
     check = commands.add_parser("check", help="say what each file is and what can be built")
     _add_inputs(check, "+")
 

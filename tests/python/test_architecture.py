@@ -30,7 +30,8 @@ def models(nodes):
 
 @pytest.fixture(scope="module")
 def reads(nodes, models):
-    return [(model, nodes[parent]) for model in models for parent in model["depends_on"]["nodes"]]
+    pairs = [(model, parent) for model in models for parent in model["depends_on"]["nodes"]]
+    return [(model, nodes[parent]) for model, parent in pairs if not parent.startswith("source.")]
 
 
 def area(model):

@@ -79,9 +79,6 @@ models:
   - name: int_county_estimates__fit_ratios
     description: One row per county, base census and indicator that the regression can use.
 
-  - name: py_regression
-    description: One row per state, base census and term, fitted or left out with its reason.
-
   - name: int_county_estimates__coefficients
     description: One row per state, base census and term applied. The intercept has no indicator.
     columns:

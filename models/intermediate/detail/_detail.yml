@@ -107,10 +107,6 @@ models:
       - {name: race, description: "{{ doc('race') }}"}
       - {name: population, description: "{{ doc('population') }}"}
 
-  - name: py_race_origin
-    description: >-
-      One row per county, year, sex, race and origin: a list of whole people in the 18 age groups.
-
   - name: int_detail__origin_ages
     description: One row per county, year, sex and group, with a list of people by age group.
     columns:
@@ -162,18 +158,6 @@ models:
       - {name: type, description: "{{ doc('quarters_type') }}"}
       - {name: share, description: The type's share of the county's group quarters.}
       - {name: is_inferred, description: Whether any of the mix was inferred from age and sex.}
-
-  - name: py_single_ages
-    description: >-
-      One row per county, year, sex and race (`all` in years without race): a list of whole people
-      at the 101 ages, which sums to both int_detail__age_groups and int_detail__race_origin.
-    columns:
-      - {name: state_fips, description: "{{ doc('state_fips') }}"}
-      - {name: county_fips, description: "{{ doc('county_fips') }}"}
-      - {name: year, description: "{{ doc('year') }}"}
-      - {name: sex, description: "{{ doc('sex') }}"}
-      - {name: race, description: "One of the five races, or `all` in a year without race."}
-      - {name: population, description: A list of whole people at ages 0 to 100 and over.}
 
   - name: int_detail__fallbacks
     description: One row per state or county and way in which its detail was not simply read.

@@ -5,9 +5,6 @@ models:
   - name: int_forecast__origins
     description: One row per county and origin, with the history known then.
 
-  - name: py_forecast_fits
-    description: One row per county, origin and fitted model (Holt, damped smoothing, ARIMA).
-
   - name: int_forecast__combined
     description: One row per county and origin, with the combined rule's terms and rates.
 

@@ -66,11 +66,6 @@ models:
   - name: int_projections__openings
     description: One row per county, year, sex and age in which group quarters open or close.
 
-  - name: py_untargeted_totals
-    description: >-
-      One row per county and projected year, in states with ages, targets and other assumptions: its
-      total under those others.
-
   - name: int_projections__targets
     description: >-
       One row per county and projected year, in states with targets, and in those with any
@@ -94,9 +89,6 @@ models:
         description: Whether a target lies in or after the year. Past that, a cohort loop runs free.
       - name: fault
         description: Why the state's targets cannot be met, on all its rows. Null if they can.
-
-  - name: py_projected_cohorts
-    description: One row per county, projected year, sex and race, with a list of people by age.
 
   - name: int_projections__single_ages
     description: One row per county, year, sex and race, with a list of people by age.
@@ -182,23 +174,6 @@ models:
 
   - name: int_projections__schedules
     description: One row per county or state and set of years with like rates, with lists by age.
-
-  - name: py_vital_rates
-    description: >-
-      One row per county or state and year: total fertility and life expectancy.
-    columns:
-      - name: year
-        description: "{{ doc('year') }}"
-      - name: state_fips
-        description: "{{ doc('state_fips') }}"
-      - name: county_fips
-        description: The county's code, or null for the whole state.
-      - name: total_fertility_rate
-        description: "{{ doc('total_fertility_rate') }}"
-      - name: life_expectancy_female
-        description: "{{ doc('life_expectancy') }}"
-      - name: life_expectancy_male
-        description: "{{ doc('life_expectancy') }}"
 
   - name: int_projections__fallbacks
     description: >-

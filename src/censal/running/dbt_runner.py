@@ -70,8 +70,9 @@ def load_dbt() -> Iterator[Process]:
     # so the folder's name never reaches SQL or Jinja.
     environment = {name: value for name, value in os.environ.items() if not name.startswith("DBT_")}
     environment |= {"CENSAL_DATABASE": DATABASE, "DO_NOT_TRACK": "1"}
+    environment |= {"CENSAL_TABLES": "table_in_place", "CENSAL_VIEWS": "view_in_place"}
     # The release stores the largest marts, so the working database need not store them too.
-    environment["CENSAL_LARGE_MARTS"] = "view"
+    environment["CENSAL_LARGE_MARTS"] = "view_in_place"
     process = subprocess.Popen(
         # -P: a folder of the user's that is called `dbt` is not the library.
         [sys.executable, "-P", "-m", "censal.running.dbt_process"],

@@ -72,6 +72,7 @@ class Models:
         ).fetchall():
             self.built[name] = f"inputs.{name}"
         self.context = {"ref": self.ref, "config": lambda **_: "", "execute": True}
+        self.context["source"] = lambda _, table: self.ref(table)
         self.context["env_var"] = lambda *_: "yes" if has_towns else "no"
         macros = template(macro_source(), self.context).module
         self.context |= {name: m for name, m in vars(macros).items() if not name.startswith("_")}

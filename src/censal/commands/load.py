@@ -1,0 +1,32 @@
+"""`censal load`: input folders and settings to a database on which plain dbt can build."""
+
+import os
+from argparse import Namespace
+from pathlib import Path
+
+from censal.builds.dbt_database import load_database
+from censal.running.dbt_runner import DATABASE
+from censal.settings import load_settings
+from censal.states import all_states
+
+
+def run(arguments: Namespace) -> None:
+    settings = load_settings(
+        arguments.folders,
+        arguments.config,
+        states=arguments.states,
+        launch_year=arguments.launch_year,
+        horizon_year=arguments.horizon_year,
+        preset=arguments.preset,
+    )
+    usual = Path(os.environ.get("CENSAL_DATABASE") or DATABASE)
+    path = arguments.database or usual
+    inventory, settings = load_database(arguments.folders, settings, path)
+
+    states = ", ".join(all_states()[state].name for state in inventory.states)
+    print(f"Loaded {len(inventory.files)} files and the settings into {path}.")
+    print(f"{states}: estimates to {settings.launch_year}, projections to {settings.horizon_year}.")
+    if inventory.notes:
+        print(f"The readers made {len(inventory.notes)} notes, which are in inputs.input_notes.")
+    print(f"In a clone of censal, with CENSAL_DATABASE set to {path.absolute()}, now run:")
+    print("  dbt build --profiles-dir profiles")
