@@ -1,9 +1,9 @@
 {#
-    The select list of a branch of int_accounts__arrivals. Rows of the input `tables` have arrived if
-    they are of its `area` (a county, a town, a state, or '' for all) and, if it is named, of
-    its `year`. With a year it may also name their `kind`, as stg_input_rows gives it.
+    The select list of a branch of int_accounts__rows_used. It says that rows of the input `tables`
+    were used if they are of its `area`: a county, a town, a state, or '' for every state. It may
+    narrow that to a `year`, and to a `kind` of row as stg_input_rows gives it.
 #}
-{% macro arrived(tables, area='county_fips', year='null', kind='null') -%}
+{% macro rows_used(tables, area='county_fips', year='null', kind='null') -%}
     select distinct
         {{ tables }} as input_tables,
         {{ area }} as area,

@@ -1,4 +1,4 @@
-{# The county-years that must have detail: every one from the state's `first_year` of it. #}
+{# The counties and years that must have detail: every one from the state's `first_year` of it. #}
 {% macro years_with_detail(first_year) -%}
     select
         totals.county_fips,
@@ -9,50 +9,62 @@
 {%- endmacro %}
 
 {#
-    The county-years in which the tables `part` and `whole` differ in any cell of `keys`.
-
-    A cell on one side only is a disagreement, and so is a county-year that should have the detail
-    and matched nothing. So empty tables cannot pass.
+    A number below a billion that stands for one combination of the columns `cell`. The largest
+    marts have too many cells to compare one by one, so their tests compare sums of these numbers
+    for each county and year. A person in the wrong cell changes the sum, as does a repeated cell.
 #}
-{% macro disagreements(part, whole, keys, first_year) -%}
-    with expected as ({{ years_with_detail(first_year) }}),
+{% macro cell_number(cell) -%}
+    (1 + (hash({{ cell }}) >> 35))::bigint
+{%- endmacro %}
 
-    compared as (
-        select *
-        from (select {{ keys }}, sum(population) as part_people, from {{ part }} group by all)
-        full join (select {{ keys }}, sum(population) as whole_people, from {{ whole }} group by all)
-            using ({{ keys }})
-    ),
-
-    county_years as (
+{#
+    The counties and years in which the tables `part` and `whole` have different numbers of people
+    in any combination of the columns `cell`. One that should have the detail and has none is
+    listed too, so empty tables cannot pass.
+#}
+{% macro disagreements(part, whole, cell, first_year) -%}
+    {%- set sums -%}
         select
             county_fips,
             year,
-            count(part_people) > 0 as has_part,
-            count(*) filter ((part_people = whole_people) is not true) as wrong_cells,
-        from compared
-        group by all
-    )
-
-    select * from county_years
-    full join (select *, true as is_expected, from expected) as years using (county_fips, year)
-    where wrong_cells is distinct from 0 and (years.is_expected or has_part)
+            (sum(population), sum(population * {{ cell_number(cell) }})) as sums,
+    {%- endset -%}
+    select
+        county_fips,
+        year,
+        parts.sums[1] as people_in_parts,
+        wholes.sums[1] as people_in_whole,
+    from ({{ sums }} from {{ part }} group by all) as parts
+    full join ({{ years_with_detail(first_year) }}) as expected using (county_fips, year)
+    left join ({{ sums }} from {{ whole }} group by all) as wholes using (county_fips, year)
+    where parts.sums[1] is null or parts.sums is distinct from wholes.sums
 {%- endmacro %}
 
-{# The county-years in which `mart` is not a full grid of `cells` counts, none of them negative. #}
+{#
+    The counties and years in which `mart` does not have exactly one count, of zero or more, for
+    each combination of `cells`. That is a mapping from each column to a list of its values in SQL.
+#}
 {% macro broken_grids(mart, cells, first_year) -%}
+    {%- set sums = '(count(*), sum(' ~ cell_number(cells | join(', ')) ~ '))' -%}
     select
         '{{ mart }}' as mart,
         county_fips,
         year,
     from ({{ years_with_detail(first_year) }}) as expected
-    left join (
+    full join (
         select
             county_fips,
             year,
-            count(*) filter (population >= 0) = {{ cells }} and count(*) = {{ cells }} as is_full,
+            {{ sums }} as sums,
+            min(population) >= 0 and count(population) = count(*) as are_counts,
         from {{ ref(mart) }}
         group by all
     ) as grids using (county_fips, year)
-    where grids.is_full is not true
+    where grids.are_counts is not true or grids.sums != (
+        select {{ sums }}
+        from (select 1)
+        {% for column, values in cells.items() %}
+            cross join (select unnest({{ values }}) as {{ column }})
+        {% endfor %}
+    )
 {%- endmacro %}

@@ -25,7 +25,7 @@ with notes as (
     from {{ ref('input_rows') }}
     where input_table not in ('counties', 'county_regions') and reason in (
             'shared', 'former_county', 'no_launch_total', 'state_total', 'no_ages', 'no_races',
-            'no_towns', 'no_outlook'
+            'no_towns', 'no_outlook', 'no_such_part'
         )
     group by state_fips, reason, input_table
 ),

@@ -22,6 +22,8 @@
     'indicators': 'indicator',
     'annexations': 'place_fips',
     'special_censuses': 'place_fips',
+    'municipal_housing': 'place_fips',
+    'land_areas': "if(place_fips is null, null, coalesce(county_fips, 'whole'))",
     'bureau_municipal_estimates': 'vintage',
 } %}
 

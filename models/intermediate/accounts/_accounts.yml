@@ -1,6 +1,6 @@
 models:
-  - name: int_accounts__arrivals
-    description: One row per set of input rows that a model shows to have reached it.
+  - name: int_accounts__rows_used
+    description: One row per set of input rows, as found in the model that uses them.
     columns:
       - {name: input_tables, description: The input tables that it speaks for.}
       - {name: area, description: "A county's, a town's or a state's code, or blank for all states."}

@@ -10,6 +10,16 @@ models:
       - {name: household_population, description: Residents of households on the same date.}
       - {name: occupancy, description: Households per housing unit. Null without housing units.}
 
+  - name: int_households__headship_rates
+    description: One row per county and age group of the user's headship rates that apply to it.
+    columns:
+      - {name: state_fips, description: "{{ doc('state_fips') }}"}
+      - {name: county_fips, description: "{{ doc('county_fips') }}"}
+      - {name: given_for, description: "The county's or the state's code, or blank for every state."}
+      - {name: age_from, description: The group's first age.}
+      - {name: age_to, description: Its last age. Null if it is open.}
+      - {name: headship_rate, description: The share of household residents who head a household.}
+
   - name: int_households__age_factors
     description: One row per year of each county that has a base or headship rates.
     columns:

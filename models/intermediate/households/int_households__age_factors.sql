@@ -7,19 +7,8 @@ with launched as (
     where year = {{ launch_year() }}
 ),
 
--- A county's own rates beat its state's, which beat those for every state.
 given as (
-    select
-        launched.county_fips,
-        rates.* exclude (state_fips, county_fips),
-    from launched
-    inner join {{ ref('stg_headship_rates') }} as rates
-        on coalesce(rates.county_fips, rates.state_fips, '')
-            in (launched.county_fips, launched.state_fips, '')
-    qualify rank() over (
-            partition by launched.county_fips
-            order by length(coalesce(rates.county_fips, rates.state_fips, '')) desc
-        ) = 1
+    select * exclude (state_fips) from {{ ref('int_households__headship_rates') }}
 ),
 
 counties as (

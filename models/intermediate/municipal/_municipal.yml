@@ -186,6 +186,7 @@ models:
         description: >-
           Whether the part or county has no figure for the year, so that a mean stands in if there
           is one.
+      - {name: is_surveyed, description: Whether the part's figure is from `municipal_housing`.}
       - name: is_imputed
         description: Whether the part's permits come from an office that reported under 12 months.
       - name: is_county_from_bureau

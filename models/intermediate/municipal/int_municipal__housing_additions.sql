@@ -189,6 +189,7 @@ given as (
             town_permits.units
             + counties.unpermitted * parts.housing_units / nullif(counties.housing_units, 0)
         ) as added,
+        survey.units is not null as is_surveyed,
         coalesce(survey.units is null and town_permits.is_imputed, false) as is_imputed,
         counties.added as county_added,
         counties.by_bureau is not null as is_county_from_bureau,
@@ -209,6 +210,7 @@ select
         as county_units_added,
     county_housing_units,
     added is null or county_added is null as is_filled,
+    is_surveyed,
     is_imputed,
     is_county_from_bureau,
 from given

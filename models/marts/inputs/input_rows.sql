@@ -12,16 +12,16 @@
 {% set outlook = ['outlook_fertility', 'outlook_migration', 'outlook_mortality'] %}
 {% set by_vintage = ['bureau_estimates', 'bureau_detail', 'bureau_single_ages', 'county_housing'] %}
 
-with arrivals as (
+with rows_used as (
     select
         input_table,
         area,
         concat_ws(' ', input_table, area, year, kind) as key,
-    from {{ ref('int_accounts__arrivals') }}
+    from {{ ref('int_accounts__rows_used') }}
     cross join unnest(input_tables) as tables (input_table)
 ),
 
--- A former county's rows that were shared out fare as those of a county that took some.
+-- A former county's rows that were shared out count as used if a county that took some used them.
 shared as (
     select
         event as input_table,
@@ -102,7 +102,7 @@ last_vintages as (
     group by figure
 ),
 
--- These reasons hold even where other rows of the same area and year have arrived.
+-- These reasons hold even where other rows of the same area and year were used.
 screened as (
     select
         placed.*,
@@ -116,8 +116,8 @@ screened as (
                         select coalesce(chosen.vintage, 0) from {{ ref('stg_' ~ table) }} as chosen
                     ) then 'superseded'
             {% endfor %}
-            {% for key in ['area, year', 'area', 'area, year, kind'] %}
-                when concat_ws(' ', input_table, {{ key }}) in (select key from arrivals)
+            {% for key in ['area, year', 'area', 'area, year, kind', 'area, kind'] %}
+                when concat_ws(' ', input_table, {{ key }}) in (select key from rows_used)
                     then if(successor is null, 'used', 'shared')
             {% endfor %}
         end as fate,
@@ -171,15 +171,22 @@ explained as (
                     where bureau.county_fips = given.area and bureau.year >= given.year
                         and not bureau.is_trial
                 ) then 'no_bureau_estimates'
-            -- Of these tables one year serves, and another of the area's has arrived.
+            -- Only one year of these tables is used, and the area has another.
             when input_table in ('life_table', 'survey_households') and exists (
-                    select 1 from arrivals
-                    where arrivals.area = given.area
-                        and arrivals.input_table in (
+                    select 1 from rows_used
+                    where rows_used.area = given.area
+                        and rows_used.input_table in (
                             given.input_table, replace(given.input_table, 'survey', 'census')
                         )
                 ) then 'superseded'
+            when input_table = 'headship_rates' and county_fips is null and exists (
+                    select 1 from rows_used
+                    where rows_used.input_table = 'headship_rates'
+                ) then 'local_rates_given'
             {% if has_towns() %}
+                when input_table = 'land_areas'
+                    and place_fips in (select place_fips from {{ ref('int_municipal__parts') }})
+                    then 'no_such_part'
                 when input_table in ('municipalities', 'land_areas') then 'not_estimated'
                 when input_table = 'special_censuses' then 'not_latest_special_census'
                 when input_table = 'bureau_municipal_estimates' and not exists (
@@ -197,6 +204,14 @@ explained as (
                     and year + (input_table = 'building_permits')::integer
                     not between first_town_base and {{ launch_year() }}
                     then 'outside_town_years'
+                when input_table = 'municipal_housing' and not exists (
+                        select 1 from {{ ref('int_municipal__parts') }} as parts
+                        inner join {{ ref('int_municipal__counties') }} as bases
+                            on parts.county_fips = bases.county_fips
+                                and parts.base_year = bases.year
+                        where parts.place_fips = given.place_fips and parts.county_fips = given.area
+                            and given.year between bases.year and coalesce(bases.next_year, 9999)
+                    ) then 'no_such_part'
             {% endif %}
             else 'unaccounted'
         end as fate,

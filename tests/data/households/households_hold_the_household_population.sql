@@ -1,5 +1,6 @@
 -- A county is due from its first base, so a missing row fails like a wrong one. In a base's year
--- the household size is the base's, but for rounding to whole households.
+-- the household size is the base's, but for rounding to whole households. After the last base,
+-- households change only with the household population and its ages.
 
 with bases as (
     select * from {{ ref('int_households__bases') }}
@@ -10,10 +11,16 @@ years as (
         county_fips,
         year,
         counties.household_population,
-        bases.households / bases.household_population * counties.household_population as anchor,
+        bases.households / bases.household_population / ages.age_factor as level,
+        if(
+            year >= max(bases.year) over (partition by county_fips),
+            arg_max(level, bases.year) over (partition by county_fips),
+            level
+        ) * ages.age_factor * counties.household_population as anchor,
         count(bases.households) over (partition by county_fips order by year) > 0 as is_due,
     from {{ ref('county_population') }} as counties
     left join bases using (county_fips, year)
+    left join {{ ref('int_households__age_factors') }} as ages using (county_fips, year)
 )
 
 select

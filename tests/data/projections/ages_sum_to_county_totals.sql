@@ -1,3 +1,3 @@
 {{ disagreements(
-    ref('population_by_age_sex'), ref('county_population'), 'county_fips, year', 'first_age_year'
+    ref('population_by_age_sex'), ref('county_population'), 'year', 'first_age_year'
 ) }}

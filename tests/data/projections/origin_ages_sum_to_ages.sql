@@ -7,5 +7,5 @@ with age_groups as (
 
 select * from ({{ disagreements(
     ref('population_by_origin_age_sex'), 'age_groups',
-    'county_fips, year, sex, age_from', 'first_race_year'
+    'sex, age_from', 'first_race_year'
 ) }})

@@ -7,5 +7,5 @@ with origins as (
 
 select * from ({{ disagreements(
     ref('population_by_origin_age_sex'), 'origins',
-    'county_fips, year, sex, origin_race', 'first_race_year'
+    'sex, origin_race', 'first_race_year'
 ) }})

@@ -7,5 +7,5 @@ with races as (
 
 select * from ({{ disagreements(
     ref('population_by_origin_race_sex'), 'races',
-    'county_fips, year, sex, race_group', 'first_race_year'
+    'sex, race_group', 'first_race_year'
 ) }})

@@ -1,7 +1,8 @@
--- Each state mart against its county mart, in the projected years.
+-- Each state mart against its county mart, in the projected years and any other that it has.
 
 {% set pairs = [
     ('state_population', 'county_population', 'year', 'population'),
+    ('state_population', 'county_population', 'year', 'household_population'),
     ('state_population', 'county_population', 'year', 'group_quarters_population'),
     ('state_population_by_age_sex', 'population_by_age_sex', 'year, sex, age', 'population'),
     ('state_components_of_change', 'components_of_change', 'year', 'births'),
@@ -24,7 +25,8 @@
         from {{ ref(county_mart) }}
         group by all
     ) as counties using (state_fips, {{ keys }})
-    where year > {{ launch_year() }} and states.total is distinct from counties.total
+    where (year > {{ launch_year() }} or states.total is not null)
+        and states.total is distinct from counties.total
         and (
             '{{ county_mart }}' != 'components_of_change'
             or state_fips in (select state_fips from {{ ref('int_detail__coverage') }})

@@ -14,6 +14,7 @@ from support.inputs import write
 from support.models import Models, model_files
 
 DATA_TEST = "every_input_row_is_used_or_left_out_for_a_reason"
+ACCOUNTS = ("stg_input_rows", "int_accounts__rows_used", "input_rows")
 COUNTIES = [f"09{code:03}" for code in range(1, 16, 2)]
 REGIONS = [f"09{code}" for code in range(110, 200, 10)]
 
@@ -103,12 +104,46 @@ def test_rows_that_a_model_loses_fail_the_data_test(sample_build, model, lost, t
     assert models.frame(DATA_TEST).empty
     models.db.execute(f"create table kept as from {models.ref(model)} where ({lost}) is not true")
     models.built[model] = "kept"
-    for name in ("int_accounts__arrivals", "input_rows", DATA_TEST):
+    for name in ("int_accounts__rows_used", "input_rows", DATA_TEST):
         del models.built[name]
     assert models.frame(DATA_TEST).input_table.tolist() == tables
 
 
+@pytest.mark.parametrize(
+    ("table", "used_by"),
+    [
+        ("municipal_housing", "int_municipal__housing_additions"),
+        ("land_areas", "int_municipal__counts"),
+    ],
+)
+def test_a_town_under_the_wrong_county_is_not_called_used(sample_build, table, used_by):
+    models = Models().reuse(sample_build)
+    models.built[table] = (
+        f"(from {models.ref(table)} union all values ('9905000', '99015', 2022, 5))"
+    )
+    for name in (f"stg_{table}", used_by, *ACCOUNTS, "fallbacks"):
+        del models.built[name]
+    left_out = models.frame("input_rows").query("input_table == @table and not is_used")
+    assert left_out[["county_fips", "reason"]].values.tolist() == [["99015", "no_such_part"]]
+    assert models.frame("fallbacks").detail.str.contains(f"{table} .* has no part in").sum() == 1
+    assert models.frame(DATA_TEST).empty
+
+
+def test_headship_rates_that_every_county_overrides_are_not_called_used(sample_build):
+    rate = {"age_from": 15, "headship_rate": 0.5}
+    models = Models().reuse(sample_build)
+    models.give("headship_rates", [rate | {"state_fips": "99"}, rate | {"state_fips": None}])
+    for name in ("stg_headship_rates", "int_households__headship_rates", *ACCOUNTS):
+        del models.built[name]
+    rows = models.frame("input_rows").query("input_table == 'headship_rates'")
+    rows = rows[["state_fips", "reason"]].fillna("")
+    assert dict(zip(rows.state_fips, rows.reason, strict=True)) == {
+        "99": "",
+        "": "local_rates_given",
+    }
+
+
 def test_every_input_table_is_counted():
-    """A new table is then unaccounted for until int_accounts__arrivals shows where it goes."""
+    """A new table is then unaccounted for until int_accounts__rows_used shows where it goes."""
     counted = Models().render(model_files()["stg_input_rows"].read_text())
     assert set(re.findall(r"'(\w+)' as input_table", counted)) == set(input_tables())

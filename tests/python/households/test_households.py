@@ -1,12 +1,9 @@
-"""Households on worked examples, and their data test on a corrupted table."""
-
-import pytest
+"""Households on worked examples."""
 
 from support.county_rows import base, fallbacks
 from support.models import Models
 
 A, B = "99001", "99003"
-DATA_TEST = "households_hold_the_household_population"
 # Residents of households in each year: children (aged 5), young adults (30) and the old (70).
 PEOPLE = {2020: (2500, 5000, 2500), 2022: (2500, 5000, 2500), 2030: (2200, 4400, 4400)}
 RATES = [
@@ -122,26 +119,3 @@ def test_a_count_that_matches_no_county_is_reported():
     models = county(census_households=[count(2020, 4000) | {"county_fips": B}])
     assert by_year(models) == {}
     assert fallbacks(models, "households") == {"households_left_out"}
-
-
-def test_the_sample_reconciles(sample_build):
-    assert Models().reuse(sample_build).frame(DATA_TEST).empty
-
-
-@pytest.mark.parametrize(
-    "corruption",
-    [
-        "from {} where year != 2040",
-        "from {} where false",
-        "select * replace (households + 20 * (year = 2040)::integer as households) from {}",
-        "select * replace (household_population + 1 as household_population) from {}",
-        "select * replace (households - 1 as housing_units) from {}",
-        # Consistent with itself, but not with the census.
-        "select * replace (households // 2 as households, "
-        "household_population / (households // 2) as persons_per_household) from {}",
-    ],
-)
-def test_a_corrupted_table_fails(sample_build, corruption):
-    models = Models().reuse(sample_build)
-    models.built["county_households"] = f"({corruption.format(models.ref('county_households'))})"
-    assert not models.frame(DATA_TEST).empty

@@ -75,6 +75,7 @@ def test_review_and_fallbacks_are_complete_on_awkward_inputs(both_states):
     flags = both_states.frame("int_municipal__review")
     assert flags["value"].abs().max() < float("inf")
     assert flags.notna().all(axis=None)
+    assert not flags.duplicated(["county_fips", "place_fips", "year", "flag", "reason"]).any()
     assert both_states.frame("int_municipal__fallbacks")["detail"].notna().all()
 
 

@@ -36,6 +36,19 @@ def data_tests():
 
 
 @cache
+def mart_nodes():
+    """Each mart's `meta` and `tags`, as dbt's `graph.nodes` has them."""
+    project = yaml.safe_load((PROJECT / "dbt_project.yml").read_text())
+    folders = project["models"]["censal"]["marts"]
+    nodes = {}
+    for path in (PROJECT / "models" / "marts").rglob("*.yml"):
+        for mart in yaml.load(path.read_text(), yaml.CSafeLoader).get("models", ()):
+            config = {"tags": folders.get(path.parent.name, {}).get("+tags", []), "meta": {}}
+            nodes[f"model.censal.{mart['name']}"] = {"config": config | mart.get("config", {})}
+    return nodes
+
+
+@cache
 def seed_types():
     files = (yaml.safe_load(path.read_text()) for path in (PROJECT / "seeds").rglob("*.yml"))
     return {seed["name"]: seed["config"]["column_types"] for f in files for seed in f["seeds"]}
@@ -74,6 +87,7 @@ class Models:
         self.context = {"ref": self.ref, "config": lambda **_: "", "execute": True}
         self.context["source"] = lambda _, table: self.ref(table)
         self.context["env_var"] = lambda *_: "yes" if has_towns else "no"
+        self.context["graph"] = {"nodes": mart_nodes()}
         macros = template(macro_source(), self.context).module
         self.context |= {name: m for name, m in vars(macros).items() if not name.startswith("_")}
         for name, value in settings.items():

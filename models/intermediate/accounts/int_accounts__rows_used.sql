@@ -11,41 +11,41 @@ with coverage as (
     select * from {{ ref('int_detail__coverage') }}
 )
 
-{{ arrived(['counties', 'county_regions']) }}
+{{ rows_used(['counties', 'county_regions']) }}
 from {{ ref('int_history__counties') }}
 union all
-{{ arrived(['bureau_estimates'], year='year') }}
+{{ rows_used(['bureau_estimates'], year='year') }}
 from {{ ref('int_history__series') }}
 union all
-{{ arrived(['county_totals'], year='year') }}
+{{ rows_used(['county_totals'], year='year') }}
 from {{ ref('int_history__series') }}
 where source = 'user'
 union all
-{{ arrived(censuses, year='year') }}
+{{ rows_used(censuses, year='year') }}
 from {{ ref('int_history__census_bases') }}
 union all
-{{ arrived(['indicators'], year='year', kind='indicator') }}
+{{ rows_used(['indicators'], year='year', kind='indicator') }}
 from {{ ref('int_county_estimates__indicators') }}
 semi join {{ ref('int_county_estimates__coefficients') }} using (state_fips, indicator)
 union all
-{{ arrived(ages, year='floor(as_of)') }}
+{{ rows_used(ages, year='floor(as_of)') }}
 from {{ ref('int_county_estimates__older_shares') }}
 union all
-{{ arrived(['group_quarters_facilities']) }}
+{{ rows_used(['group_quarters_facilities']) }}
 from {{ ref('int_county_estimates__facility_changes') }}
 union all
-{{ arrived("[split_part(source, ' ', 1)]", 'area', 'year') }}
+{{ rows_used("[split_part(source, ' ', 1)]", 'area', 'year') }}
 from {{ ref('int_detail__observed') }}
 anti join coverage on left(area, 2) = coverage.state_fips and year < coverage.first_age_year
 where len(area) = 5
 union all
-{{ arrived(['census_race'], year='year') }}
+{{ rows_used(['census_race'], year='year') }}
 from {{ ref('int_detail__census_race') }}
 union all
-{{ arrived(['group_quarters_types', 'group_quarters_facilities']) }}
+{{ rows_used(['group_quarters_types', 'group_quarters_facilities']) }}
 from {{ ref('int_detail__group_quarters_mix') }}
 union all
-{{ arrived(['life_table'], "unnest([state_fips, ''])", 'table_year') }}
+{{ rows_used(['life_table'], "unnest([state_fips, ''])", 'table_year') }}
 from {{ ref('int_detail__life_table') }}
 semi join coverage using (state_fips)
 where table_year is not null
@@ -55,54 +55,60 @@ where table_year is not null
     ('outlook_migration', 'immigration'),
 ] %}
     union all
-    {{ arrived([table], "''") }}
+    {{ rows_used([table], "''") }}
     from {{ ref('int_outlook__rates') }}
     where {{ component }}_source like 'given%'
 {% endfor %}
 union all
-{{ arrived('[event]', 'coalesce(county_fips, state_fips)', 'year') }}
+{{ rows_used('[event]', 'coalesce(county_fips, state_fips)', 'year') }}
 from {{ ref('int_rates__records') }}
 semi join coverage using (state_fips)
 union all
-{{ arrived(['fertility_rates'], "unnest([state_fips, ''])") }}
+{{ rows_used(['fertility_rates'], "unnest([state_fips, ''])") }}
 from {{ ref('int_rates__fertility_schedule') }}
 where not is_modelled
 union all
-{{ arrived(['county_permits'], year='permit_year') }}
+{{ rows_used(['county_permits'], year='permit_year') }}
 from {{ ref('int_forecast__terms') }}
 where permit_year is not null and {{ by_components() }}
 union all
-{{ arrived("[source || '_households']", year="year + if(source = 'survey', 2, 0)") }}
+{{ rows_used("[source || '_households']", year="year + if(source = 'survey', 2, 0)") }}
 from {{ ref('int_households__bases') }}
 union all
--- The model that applies these rates follows the assumptions, and reading it would slow rebuilds.
-{{ arrived(['headship_rates'], "unnest([county_fips, state_fips, ''])") }}
-from {{ ref('int_history__counties') }}
+{{ rows_used(['headship_rates'], 'given_for') }}
+from {{ ref('int_households__headship_rates') }}
 semi join coverage using (state_fips)
 {% if has_towns() %}
     union all
-    {{ arrived(['municipalities', 'land_areas'], 'place_fips') }}
+    {{ rows_used(['municipalities'], 'place_fips') }}
     from {{ ref('int_municipal__parts') }}
     union all
-    {{ arrived(['group_quarters_facilities', 'land_areas']) }}
+    {{ rows_used(['land_areas'], 'place_fips', kind="unnest([county_fips, 'whole'])") }}
+    from {{ ref('int_municipal__parts') }}
+    union all
+    {{ rows_used(['group_quarters_facilities', 'land_areas']) }}
     from {{ ref('int_municipal__group_quarters') }}
     union all
-    {{ arrived(['municipal_censuses'], year='year') }}
+    {{ rows_used(['municipal_censuses'], year='year') }}
     from {{ ref('int_municipal__counts') }}
     union all
-    {{ arrived(['bureau_municipal_estimates'], 'place_fips', 'year', 'vintage') }}
+    {{ rows_used(['bureau_municipal_estimates'], 'place_fips', 'year', 'vintage') }}
     from {{ ref('int_municipal__bureau') }}
     union all
-    {{ arrived(['annexations'], year='year(effective_date)', kind='place_fips') }}
+    {{ rows_used(['annexations'], year='year(effective_date)', kind='place_fips') }}
     from {{ ref('int_municipal__boundary_changes') }}
     union all
-    {{ arrived(['special_censuses'], year='year(special_census_date)', kind='place_fips') }}
+    {{ rows_used(['special_censuses'], year='year(special_census_date)', kind='place_fips') }}
     from {{ ref('int_municipal__results') }}
     where special_census_date is not null
     union all
-    {{ arrived(['building_permits'], year='year - 1') }}
+    {{ rows_used(['building_permits'], year='year - 1') }}
     from {{ ref('int_municipal__housing_additions') }}
     union all
-    {{ arrived(['county_housing', 'municipal_housing'], year='year') }}
+    {{ rows_used(['county_housing'], year='year') }}
     from {{ ref('int_municipal__housing_additions') }}
+    union all
+    {{ rows_used(['municipal_housing'], year='year', kind='place_fips') }}
+    from {{ ref('int_municipal__housing_additions') }}
+    where is_surveyed
 {% endif %}
