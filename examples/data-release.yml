@@ -4,7 +4,8 @@
 # changes only when you change it).
 #
 # Every change is built, tested and compared with the last release. A tag such as vintage-2025
-# also publishes it.
+# also publishes it. The comparison fails if a county, or a town of 1,000 or more, has moved by more
+# than 10% in any year. To accept a larger move, raise --fail-over in the same pull request.
 
 name: Data release
 
@@ -38,7 +39,8 @@ jobs:
       - uses: actions/setup-python@v5
         with:
           python-version: "3.11"
-      - run: pip install ./censal-source
+      # With the pinned versions, a figure cannot change because a library did.
+      - run: pip install -c censal-source/constraints.txt ./censal-source
 
       - name: Check the inputs
         run: censal check inputs --state "$STATE"
@@ -49,16 +51,20 @@ jobs:
 
       - name: Compare with the last release
         run: |
+          status=0
           if [ "$(gh release list --limit 1 --json tagName --jq length)" = 0 ]; then
             echo "This is the first release." > changes.txt
           else
             gh release download --pattern release.zip --output previous.zip
             unzip -q previous.zip -d previous
-            censal diff previous/release release > changes.txt
+            censal diff previous/release release --fail-over 10 > changes.txt || status=$?
           fi
           { echo '```'; cat changes.txt; echo '```'; } | tee notes.md >> "$GITHUB_STEP_SUMMARY"
+          exit "$status"
 
+      # A release that moved too far is still kept, so that it can be looked at.
       - uses: actions/upload-artifact@v4
+        if: ${{ !cancelled() }}
         with:
           name: release
           path: |

@@ -111,6 +111,11 @@ def parser() -> argparse.ArgumentParser:
     diff = commands.add_parser("diff", help="compare two releases")
     diff.add_argument("old", type=Path, metavar="OLD_RELEASE")
     diff.add_argument("new", type=Path, metavar="NEW_RELEASE")
+    diff.add_argument(
+        "--fail-over",
+        metavar="PERCENT",
+        help="exit with 1 if a county, or a town of 1,000 or more, moves by more in any year",
+    )
 
     explain = commands.add_parser("explain", help="say, step by step, how a figure was reached")
     explain.add_argument("release", type=Path, metavar="RELEASE")

@@ -16,13 +16,17 @@ from censal.release.marts import identifier, literal
 
 @dataclass(frozen=True)
 class Release:
-    """A release whose marts are views in `schema`. `marts` has the checksum of each."""
+    """A release whose marts are views in `schema`. `marts` has the checksum of each.
+
+    `empty_inputs` has the checksums of input tables with no rows, such as `censal init` writes.
+    """
 
     schema: str
     version: str
     settings: dict[str, Any]
     inputs: dict[str, str]
     marts: dict[str, str]
+    empty_inputs: frozenset[str] = frozenset()
 
 
 def open_release(db: duckdb.DuckDBPyConnection, folder: Path, schema: str) -> Release:
@@ -49,7 +53,12 @@ def open_release(db: duckdb.DuckDBPyConnection, folder: Path, schema: str) -> Re
                 ) from error
             marts[path.stem] = sha256
     inputs = {file["name"]: file["sha256"] for file in record["inputs"]}
-    return Release(schema, record["version"], record["settings"], inputs, marts)
+    empty = frozenset(
+        file["sha256"]
+        for file in record["inputs"]
+        if file["taken_for"].startswith("input table ") and file.get("tables") == []
+    )
+    return Release(schema, record["version"], record["settings"], inputs, marts, empty)
 
 
 @dataclass(frozen=True)

@@ -23,6 +23,12 @@ def _text(value: Any) -> str:
     return value.strip()
 
 
+def _true_or_false(value: Any) -> bool:
+    if not isinstance(value, bool):
+        raise ValueError(f'"{value}" is not valid. Write true or false, without quotes.')
+    return value
+
+
 def _at_most(characters: int) -> AfterValidator:
     def check(text: str) -> str:
         if len(text) > characters:
@@ -39,8 +45,12 @@ _Paragraphs = Annotated[str, BeforeValidator(_text), _at_most(2000)]
 
 
 class Publisher(Section):
-    """Each is shown as text, never as markup. What is left out keeps censal's own words."""
+    """Each is shown as text, never as markup. What is left out keeps censal's own words.
+
+    A release is a draft until `final` is true.
+    """
 
     name: _Heading | None = None
     title: _Heading | None = None
     notice: _Paragraphs | None = None
+    final: Annotated[bool, BeforeValidator(_true_or_false)] = False

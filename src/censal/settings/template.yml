@@ -201,5 +201,6 @@
 #   name: Office of Planning
 #   title: Population projections
 #   notice: Adopted May 4.
+#   final: true    # Until this is true, the release is marked as a draft.
 ## Where `censal fetch` downloads from: the Census Bureau's site, or a mirror of it.
 # fetch_base_url: https://www2.census.gov/programs-surveys/popest/

@@ -29,4 +29,6 @@ def test_the_example_workflow_checks_builds_and_compares():
     commands = re.findall(r"^ *censal ([^>\n]+)", script, flags=re.MULTILINE)
     parsed = [parser().parse_args(shlex.split(command)) for command in commands]
     assert [arguments.command for arguments in parsed] == ["check", "build", "diff"]
+    assert parsed[-1].fail_over == "10"
+    assert "-c censal-source/constraints.txt" in script
     assert jobs["publish"]["needs"] == "build"

@@ -53,7 +53,13 @@ def written(folder, text):
 
 def test_a_heading_is_one_line_and_a_notice_keeps_its_lines(tmp_path):
     publisher = written(tmp_path, r'{name: "Office of\n Planning ", title: 2025, notice: "A\nB\n"}')
-    assert dict(publisher) == {"name": "Office of Planning", "title": "2025", "notice": "A\nB"}
+    assert (publisher.name, publisher.title, publisher.notice) == (
+        "Office of Planning",
+        "2025",
+        "A\nB",
+    )
+    assert not publisher.final
+    assert written(tmp_path, "{final: true}").final
 
 
 @pytest.mark.parametrize(
@@ -64,6 +70,9 @@ def test_a_heading_is_one_line_and_a_notice_keeps_its_lines(tmp_path):
         ("{name: ' '}", "publisher, name: it is blank"),
         ("{name: [A, B]}", "was not read as text"),
         ("{notice: no}", "publisher, notice: .* Put it in quotes"),
+        ("{final: 2026-05-04}", "publisher, final: .* Write true or false"),
+        ("{final: '<b>yes</b>'}", "publisher, final: .* Write true or false"),
+        ("{final: 1}", "publisher, final: .* Write true or false"),
         ("{notice: 2026-05-04}", '"2026-05-04" was not read as text'),
         (r'{title: "A\e[2J"}', r"U\+001B"),
         (r'{title: "A\ud800"}', r"U\+D800"),

@@ -68,11 +68,12 @@ select county_fips[:2] as state_fips, year, sex, age, sum(population)::bigint as
 from population_by_age_sex group by all;
 
 create table population_by_origin_race_sex as
-select county_fips, year, sex, hispanic_origin, race_group, sum(population)::integer as population
+select county_fips, county_name, year, sex, hispanic_origin, race_group,
+    sum(population)::integer as population
 from main.origins group by all;
 
 create table population_by_origin_age_sex as
-select county_fips, year, sex,
+select county_fips, county_name, year, sex,
     if(hispanic_origin = 'hispanic', 'hispanic', 'non_hispanic_' || race_group) as origin_race,
     least(age // 5 * 5, 85) as age_from, sum(population)::integer as population
 from main.origins group by all;
@@ -142,6 +143,37 @@ select scenario, county_fips, county_name, year, population + shift * (year - 20
 from county_population,
     (values ('baseline', 0), ('low', -20), ('<b>high</b> & dry', 30)) as named (scenario, shift)
 where year > 2022;
+
+-- A town has one person of each sex in each age group, and the rest are women under five.
+create table municipality_population_by_age_sex as
+select place_fips, place_name, year, sex, age_from::integer as age_from,
+    if(age_from < 85, age_from + 4, null)::integer as age_to,
+    if(age_from = 0 and sex = 'female', population - 35, 1)::integer as population
+from (
+    from municipality_projections
+    union all by name from municipality_estimates where series = 'standard'
+), unnest(['female', 'male']) as sexes (sex), range(0, 90, 5) as ages (age_from)
+where place_fips = '1000100';
+
+-- The custom area is the same as that town.
+create table area_population_by_age_sex as
+select '@Water & <b>Sewer</b>' as area, year, sex, age_from, age_to, population
+from municipality_population_by_age_sex;
+
+create table area_population as
+select area, year, kind, sum(population)::integer as population
+from area_population_by_age_sex inner join main.years using (year) group by all;
+
+-- The district has no grades above 8, and its pupils are counted in the year after the launch.
+create table enrollment_projections as
+select '+Río "Unified" #1' as district, '10001' as county_fips, year,
+    if(year <= 2023, 'estimate', 'projection') as kind, grade::integer as grade,
+    (year - 2000 + grade)::integer as pupils
+from main.years, range(9) as grades (grade) where year between 2019 and 2030;
+
+create table district_enrollment as
+select *, if(year > 2023, pupils - 10, null) as lower_80, if(year > 2023, pupils + 20, null) as upper_80
+from (select district, year, kind, sum(pupils)::integer as pupils from enrollment_projections group by all);
 
 -- Each figure has its base, 7 people lost in rounding, and one step for the rest.
 create table explanations as

@@ -1,9 +1,13 @@
-"""Two releases' figures side by side, over the counties and years that both have."""
+"""Two releases' figures side by side, and an account of what could not be compared."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from typing import Any
 
 import duckdb
 
+from censal.console.text import printable, some_of
+from censal.release.diff.measures import COUNTY_TOTALS, DETAIL, TOWN_TOTALS, Measure, pair
+from censal.release.diff.moves import SMALLEST_TOWN
 from censal.release.diff.releases import Release
 from censal.release.diff.sections import section
 
@@ -11,73 +15,150 @@ _TOP = 10
 _SIDES = ["Old", "New", "Difference"]
 _COMPONENTS = "births, deaths, net_migration"
 _SUMS = "sum(before), sum(after), sum(after - before)"
+_EACH = "each in the year of its largest"
+_ONLY = {"old": "after", "new": "before"}  # The column of `pairs` that is then null.
 
 
 def figure_changes(db: duckdb.DuckDBPyConnection, old: Release, new: Release) -> Iterator[str]:
-    shared = old.marts.keys() & new.marts.keys()
-    if "county_population" in shared:
-        yield from _coverage(db)
-        yield from _population(db, new.settings["launch_year"])
-    if "components_of_change" in shared:
-        yield from _components(db)
-    if "municipality_estimates" in shared:
-        yield _municipalities(db)
+    """First what was compared and what was not, then the largest changes of each kind."""
+    compared: list[list[Any]] = []
+    passed_over: list[str] = []
+    tables: list[str] = []
+    launch = new.settings["launch_year"]
+    for measure in (COUNTY_TOTALS, TOWN_TOTALS, *DETAIL):
+        sides = [release.schema for release in (old, new) if measure.is_in(release)]
+        if len(sides) == 1:
+            passed_over.append(f"{measure.name}: only in the {sides[0]} release.")
+        if len(sides) < 2:
+            continue
+        pair(db, measure, old, new)
+        passed_over += _unpaired(db, measure, passed_over)
+        db.execute("delete from pairs where difference is null")
+        [(areas, first, last, changed)] = db.execute("""
+            select count(distinct code), min(year), max(year),
+                count(distinct code) filter (difference != 0)
+            from pairs""").fetchall()
+        if areas:
+            compared.append([measure.name, f"{first}-{last}", areas, changed])
+        if areas and measure is COUNTY_TOTALS:
+            tables.append(_side_by_side(db, launch))
+        if changed:
+            tables += _changes(db, measure, launch)
+        if measure is COUNTY_TOTALS and "components_of_change" in old.marts.keys() & new.marts:
+            tables += _components(db)
+    if compared:
+        yield section("Figures compared", ["Figures", "Years", "Areas", "Areas changed"], compared)
+    if passed_over:
+        yield "\n".join(["Not compared", *(f"- {printable(line)}" for line in passed_over)])
+    yield from tables
+
+
+def _unpaired(db: duckdb.DuckDBPyConnection, measure: Measure, said: Sequence[str]) -> list[str]:
+    """The areas, years and scenarios that one release lacks, less those named already."""
+    axes = {measure.areas.plural: ("code", "any_value(name)"), "years": ("year", "year")}
+    if "Scenario" in measure.keys:
+        axes["scenarios"] = ("keys", "keys[1]")
+    lines = []
+    for side, missing in _ONLY.items():
+        for noun, (column, label) in axes.items():
+            alone = db.execute(f"""
+                select {label} from pairs group by {column} having count({missing}) = 0
+                order by {column}""").fetchall()
+            names = [name for (name,) in alone]
+            listed = _runs(names) if noun == "years" else some_of(names, _TOP // 2)
+            clause = f"{noun} only in the {side} release: {listed}."
+            if names and not any(line.endswith(clause) for line in said):
+                lines.append(f"{measure.name}, {clause}")
+    return lines
+
+
+def _runs(years: Sequence[int]) -> str:
+    """`2000-2009, 2061`."""
+    firsts = [year for year in years if year - 1 not in years]
+    lasts = [year for year in years if year + 1 not in years]
+    return ", ".join(f"{a}-{b}" if b > a else str(a) for a, b in zip(firsts, lasts, strict=True))
 
 
 def _table(db: duckdb.DuckDBPyConnection, heading: str, columns: list[str], query: str) -> str:
     return section(heading, columns, db.execute(query).fetchall())
 
 
-def _coverage(db: duckdb.DuckDBPyConnection) -> Iterator[str]:
-    for side, other in (("old", "new"), ("new", "old")):
-        for column, noun in (("county_fips", "Counties"), ("year", "Years")):
-            alone = db.execute(f"""
-                select {column} from {side}.county_population
-                except select {column} from {other}.county_population order by all""").fetchall()
-            if alone:
-                names = [str(value) for (value,) in alone]
-                if len(names) > _TOP:
-                    names = [*names[: _TOP - 1], "...", f"{names[-1]} ({len(names):,} in all)"]
-                yield f"{noun} only in the {side} release, and not compared: {', '.join(names)}."
+def _by_year(db: duckdb.DuckDBPyConnection, heading: str, choice: str) -> str:
+    sums = f"select year, {_SUMS}, sum(difference) / nullif(sum(before), 0) from pairs"
+    return _table(db, heading, ["Year", *_SIDES, "%"], f"{sums} group by year {choice}")
 
 
-def _population(db: duckdb.DuckDBPyConnection, launch: int) -> Iterator[str]:
-    db.execute("""
-        create table totals as
-        select county_fips, b.county_name, year, a.population as before, b.population as after,
-            after - before as difference, difference / nullif(before, 0) as share
-        from old.county_population as a inner join new.county_population as b
-            using (county_fips, year)""")
-    share = "sum(difference) / nullif(sum(before), 0)"
-    yield _table(
+def _side_by_side(db: duckdb.DuckDBPyConnection, launch: int) -> str:
+    return _by_year(
         db,
         "Population of the counties in both, side by side",
-        ["Year", *_SIDES, "%"],
-        f"""select year, {_SUMS}, {share} from totals
-        where year in ({launch}, (select max(year) from totals))
+        f"""having year in ({launch}, (select max(year) from pairs))
             or year >= {launch} - 10 and year % 5 = 0
-        group by year order by year""",
+        order by year""",
     )
-    yield _table(
+
+
+def _changes(db: duckdb.DuckDBPyConnection, measure: Measure, launch: int) -> list[str]:
+    """The tables of one measure that has changed. One that would be empty is left out."""
+    if measure is COUNTY_TOTALS:
+        tables = [
+            _by_year(
+                db,
+                "Largest changes by year, in the sum of those counties",
+                f"having sum(difference) != 0 order by abs(sum(difference)) desc, year "
+                f"limit {_TOP // 2}",
+            ),
+            _largest(db, measure, f"by county, in people, {_EACH}"),
+            _largest(db, measure, f"by county, in per cent, {_EACH}", by="share"),
+        ]
+    elif measure is TOWN_TOTALS:
+        sizeable = f"by municipality of {SMALLEST_TOWN:,} or more, in per cent, {_EACH}"
+        tables = [
+            _largest(db, measure, f"by municipality, {_EACH}"),
+            _largest(db, measure, sizeable, f"before >= {SMALLEST_TOWN}", by="share"),
+        ]
+        # Money follows the estimates, and their changes are small beside those of projections.
+        if db.execute(f"from pairs where year > {launch} and difference != 0 limit 1").fetchall():
+            heading = f"in municipalities' estimates, to {launch}"
+            tables.append(_largest(db, measure, heading, f"year <= {launch}"))
+    else:
+        heading = f"in {measure.name[0].lower()}{measure.name[1:]}"
+        tables = [_largest(db, measure, heading, most=_TOP // 2)]
+    return [table for table in tables if "\n" in table]
+
+
+def _largest(
+    db: duckdb.DuckDBPyConnection,
+    measure: Measure,
+    heading: str,
+    where: str = "true",
+    by: str = "difference",
+    most: int = _TOP,
+) -> str:
+    """The areas that changed most, each with its one largest change."""
+    areas = measure.areas
+    columns = {"FIPS": "code"} if areas.code != areas.name else {}
+    columns |= {areas.heading: "name", "Year": "year"}
+    columns |= {key: f"keys[{number}]" for number, key in enumerate(measure.keys, start=1)}
+    columns |= {"Old": "before", "New": "after", "Difference": "difference", "%": "share"}
+    # Each scenario is a projection of its own, and so has its own largest changes.
+    apart = "keys" if "Scenario" in measure.keys else "null"
+    return _table(
         db,
-        "Largest changes by year, in the sum of those counties",
-        ["Year", *_SIDES, "%"],
-        f"""select year, {_SUMS}, {share} from totals group by year having sum(difference) != 0
-        order by abs(sum(difference)) desc, year limit {_TOP // 2}""",
-    )
-    for measure, unit in (("difference", "people"), ("share", "per cent")):
-        yield _table(
-            db,
-            f"Largest changes by county, in {unit}, each in the year of its largest",
-            ["FIPS", "County", "Year", *_SIDES, "%"],
-            f"""from totals where {measure} != 0
+        f"Largest changes {heading}",
+        list(columns),
+        f"""select {", ".join(columns.values())}
+        from (
+            from pairs where {by} != 0 and {where}
             qualify row_number() over (
-                partition by county_fips order by abs({measure}) desc, year) = 1
-            order by abs({measure}) desc, county_fips limit {_TOP}""",
+                partition by {apart}, code order by abs({by}) desc, year, keys desc) = 1
         )
+        qualify row_number() over (partition by {apart} order by abs({by}) desc, code) <= {most}
+        order by {"keys, " * (apart == "keys")}abs({by}) desc, code""",
+    )
 
 
-def _components(db: duckdb.DuckDBPyConnection) -> Iterator[str]:
+def _components(db: duckdb.DuckDBPyConnection) -> list[str]:
     old, new = (
         f"(unpivot {side}.components_of_change on {_COMPONENTS} into name component value people)"
         for side in ("old", "new")
@@ -87,33 +168,21 @@ def _components(db: duckdb.DuckDBPyConnection) -> Iterator[str]:
         select county_fips, b.county_name, year, replace(component, '_', ' ') as component,
             a.people as before, b.people as after, after - before as difference
         from {old} as a inner join {new} as b using (county_fips, year, component)""")
-    yield _table(
-        db,
-        "Components of change, summed over the counties and years in both",
-        ["Component", "Years", *_SIDES],
-        f"""select component, min(year) || '-' || max(year), {_SUMS} from components
-        group by component order by component""",
-    )
-    yield _table(
-        db,
-        "Largest changes by county, year and component",
-        ["FIPS", "County", "Year", "Component", *_SIDES],
-        f"""from components where difference != 0
-        order by abs(difference) desc, county_fips, year, component limit {_TOP}""",
-    )
-
-
-def _municipalities(db: duckdb.DuckDBPyConnection) -> str:
-    return _table(
-        db,
-        "Largest changes by municipality, each in the year of its largest",
-        ["FIPS", "Municipality", "Year", "Series", *_SIDES],
-        f"""select place_fips, b.place_name, year, series, a.population, b.population,
-            b.population - a.population as difference
-        from old.municipality_estimates as a inner join new.municipality_estimates as b
-            using (place_fips, year, series)
-        where difference != 0
-        qualify row_number() over (
-            partition by place_fips order by abs(difference) desc, year, series) = 1
-        order by abs(difference) desc, place_fips limit {_TOP}""",
-    )
+    if not db.execute("from components where difference != 0 limit 1").fetchall():
+        return []
+    return [
+        _table(
+            db,
+            "Components of change, summed over the counties and years in both",
+            ["Component", "Years", *_SIDES],
+            f"""select component, min(year) || '-' || max(year), {_SUMS} from components
+            group by component order by component""",
+        ),
+        _table(
+            db,
+            "Largest changes by county, year and component",
+            ["FIPS", "County", "Year", "Component", *_SIDES],
+            f"""from components where difference != 0
+            order by abs(difference) desc, county_fips, year, component limit {_TOP}""",
+        ),
+    ]

@@ -2,20 +2,37 @@
 
 from collections.abc import Iterator, Mapping
 
+from censal.console.text import wrapped
 from censal.release.diff.releases import Release
 from censal.release.diff.sections import section
 from censal.release.settings_list import flat_settings
+from censal.settings import Settings
 
 
 def record_changes(old: Release, new: Release) -> Iterator[str]:
     before, after = flat_settings(old.settings), flat_settings(new.settings)
+    # A setting that one version of censal did not have is no choice of the user's until it is set.
+    defaults = flat_settings(Settings().model_dump(mode="json"))
+    unknown = [
+        name
+        for name in before.keys() ^ after.keys()
+        if (before | after)[name] == defaults.get(name)
+    ]
     settings = [
         [name, before.get(name, "(unset)"), after.get(name, "(unset)")]
         for name in before | after
-        if before.get(name) != after.get(name)
+        if before.get(name) != after.get(name) and name not in unknown
     ]
     yield section("Settings that changed", ["Setting", "Old", "New"], settings)
-    yield section("Inputs that changed", ["File", "Change"], _input_changes(old.inputs, new.inputs))
+    if unknown:
+        line = "Settings that only one version of censal has, at their defaults"
+        yield "\n".join(wrapped(f"{line}: {', '.join(sorted(unknown))}."))
+    empty = old.empty_inputs | new.empty_inputs
+    inputs = (
+        {name: sha256 for name, sha256 in release.inputs.items() if sha256 not in empty}
+        for release in (old, new)
+    )
+    yield section("Inputs that changed", ["File", "Change"], _input_changes(*inputs))
 
 
 def _input_changes(old: Mapping[str, str], new: Mapping[str, str]) -> list[list[str]]:
