@@ -57,7 +57,7 @@ def _print_files(inventory: Inventory) -> None:
     if inventory.notes:
         print("\nNotes")
     for note in sorted(inventory.notes, key=lambda note: note.kind in _ROUTINE):
-        has_place = note.detail.startswith(("row ", "sheet "))
+        has_place = note.detail.startswith(("row ", "column ", "sheet "))
         print(f"  {note.kind:<12}  {note.file}{', ' if has_place else ': '}{note.detail}")
 
 

@@ -15,10 +15,11 @@ class Origin:
 
     file: str
     sheet: str | None = None
+    line: str = "row"  # Or "column", where a table was turned to have a row for each area.
 
     def at(self, row: int | None = None) -> str:
         sheet = f', sheet "{self.sheet}"' if self.sheet else ""
-        return f"{self.file}{sheet}{f', row {row}' if row else ''}"
+        return f"{self.file}{sheet}{f', {self.line} {row}' if row else ''}"
 
 
 class UnreadableError(Exception):

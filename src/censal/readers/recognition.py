@@ -7,6 +7,7 @@ from difflib import get_close_matches
 from pathlib import Path
 
 from censal.readers.decoding import files
+from censal.readers.decoding.census_views import by_area
 from censal.readers.decoding.sheets import Sheet, open_sheets
 from censal.readers.findings import Origin, UnreadableError, quoted
 from censal.readers.layout import Layout
@@ -35,6 +36,7 @@ from censal.readers.layouts import (
 )
 from censal.readers.mappings import lookups
 from censal.readers.mappings.entries import is_named, lookup_files
+from censal.readers.mappings.header_rows import fits_as_it_is
 from censal.readers.reading import Reading
 from censal.settings.mappings import Lookup, TableMapping
 
@@ -152,7 +154,14 @@ def _layouts(
         return [(Origin(source.name), layout)]
     sheets = open_sheets(source, data)
     if mappings:
-        return [(s.origin, layout) for m in mappings for s, layout in mapped.recognise(sheets, m)]
+        return [
+            (sheet.origin, layout)
+            for mapping in mappings
+            for sheet, layout in mapped.recognise(
+                [s if fits_as_it_is(s, mapping) else by_area(s, data) for s in sheets], mapping
+            )
+        ]
+    sheets = [by_area(sheet, data) for sheet in sheets]
     known = [(sheet, _layout(sheet)) for sheet in sheets]
     layouts = [(sheet.origin, layout) for sheet, layout in known if layout]
     if layouts:

@@ -33,7 +33,7 @@ def _read(sheet: Sheet, header: int, form: str, reading: Reading) -> None:
     total, *columns = table.need(*map(form.format, (1, *_LINES.values())))
     counties = census_export.counties(table, reading, "P1")
     people = table.figures(total, census_export.count)
-    cells = [table.numbers(at) for at in columns]
+    cells = [table.figures(at, census_export.count) for at in columns]
     sums = np.sum(cells, axis=0)
     table.refuse(
         np.abs(sums - people) > 0,

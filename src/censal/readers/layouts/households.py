@@ -5,6 +5,7 @@ from functools import partial
 
 import pandas as pd
 
+from censal.readers.decoding.census_views import label_row
 from censal.readers.decoding.sheets import Sheet
 from censal.readers.findings import UnreadableError
 from censal.readers.layout import Layout
@@ -32,6 +33,9 @@ def recognise(sheet: Sheet) -> Layout | None:
 def _read_census(sheet: Sheet, header: int, form: str, reading: Reading) -> None:
     table = read_table(sheet, header, reading.findings)
     units, occupied = table.need(form.format(1), form.format(2))
+    labels = label_row(sheet)
+    if labels and "vacant" in "".join(sheet.head[labels][occupied : occupied + 1]).lower():
+        raise UnreadableError("its second line is not the occupied units. Download it again.")
     rows = pd.DataFrame(
         {
             "county_fips": census_export.counties(table, reading, "H1"),

@@ -12,7 +12,7 @@ from censal.readers.layout import Layout
 from censal.readers.layouts.by_name import note_footnotes, turn_of
 from censal.readers.mappings import across, headers, lookups, years
 from censal.readers.mappings.across import Spread
-from censal.readers.mappings.entries import faults, matches, patterns_of
+from censal.readers.mappings.entries import faults, labels_of, matches, patterns_of
 from censal.readers.mappings.header_rows import Header, find_header
 from censal.readers.mappings.input_table import read_input_table
 from censal.readers.mappings.lookups import comparable
@@ -65,7 +65,8 @@ def recognise(sheets: list[Sheet], mapping: TableMapping) -> list[tuple[Sheet, L
 
 
 def _position(table: Table, name: str) -> int:
-    if (position := table.find(name)) is not None:
+    # A pattern's {age} fills the column age_group, and its {county} the column county_fips.
+    if (position := table.find(name, f"{name}_group", f"{name}_fips")) is not None:
         return position
     if below := [quoted(h) for h in table.headers if h.casefold().endswith(f" {name.casefold()}")]:
         raise UnreadableError(
@@ -146,7 +147,7 @@ def _year(
             return None
         detail = f"The year was taken from the header {quoted(names[0])}."
         table.findings.note(table.sheet.origin, "assumed", detail)
-        return said[0][0]
+        return years.with_season(said[0][0], across.plain(names[0]), spec)
     sheet = table.sheet
     text = {"file": sheet.stem, "sheet": sheet.origin.sheet or "", "title": " ".join(table.titles)}
     given = set(years.within(across.plain(text[mapping.year_from])))
@@ -156,7 +157,7 @@ def _year(
             f"`year_from` is {mapping.year_from}, but {quoted(text[mapping.year_from])} has {has}. "
             "Give the year under `constants`, or choose the sheet with `sheet`."
         )
-    return given.pop()
+    return years.with_season(given.pop(), across.plain(text[mapping.year_from]), spec)
 
 
 def _spreads(
@@ -165,13 +166,17 @@ def _spreads(
     """The columns that the mapping's patterns take, else those of years across the top."""
     taken = kept | {at for positions in found.values() for at in positions}
     spreads: dict[str, list[Spread]] = {}
-    for column, pattern in patterns_of(mapping, spec):
-        if not (columns := across.spread(table, pattern, spec, taken)):
+    patterns, labels = patterns_of(mapping, spec), labels_of(mapping, spec)
+    for column, pattern in patterns:
+        if not (columns := across.spread(table, pattern, spec, taken, labels)):
             names = listed([quoted(name) for name in table.headers if name])
             raise UnreadableError(
                 f"no header fits {quoted(pattern)}, under `columns`. It has {names}."
             )
         spreads.setdefault(column, []).append(columns)
+    taken |= {at for several in spreads.values() for one in several for at in one.values()}
+    for _, pattern in patterns:
+        across.note_near_misses(table, pattern, spec, taken)
     return spreads or headers.years_across(table, spec, found)
 
 

@@ -53,6 +53,14 @@ def patterns_of(mapping: TableMapping, spec: Spec) -> list[tuple[str, str]]:
     return [(column, name) for column, name in pairs if across.fields(name, spec)]
 
 
+def labels_of(mapping: TableMapping, spec: Spec) -> across.LookedUp:
+    """The labels that a pattern takes because `lookup` says what they mean."""
+    return {
+        across.column_named(name, spec): set(map(lookups.comparable, lookup))
+        for name, lookup in mapping.lookup.items()
+    }
+
+
 def _pattern_faults(mapping: TableMapping, spec: Spec) -> list[str]:
     patterns = patterns_of(mapping, spec)
     fields = {tuple(sorted(across.fields(pattern, spec))) for _, pattern in patterns}

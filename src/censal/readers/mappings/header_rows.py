@@ -6,11 +6,13 @@ from dataclasses import dataclass
 from functools import partial
 from itertools import zip_longest
 
+from censal.readers.decoding.census_views import label_row
 from censal.readers.decoding.sheets import Sheet
 from censal.readers.findings import UnreadableError
 from censal.readers.mappings import across, headers, years
+from censal.readers.mappings.entries import labels_of
 from censal.readers.parsing.cells import key
-from censal.readers.specs import Spec
+from censal.readers.specs import Spec, input_tables
 from censal.settings.mappings import TableMapping
 
 
@@ -52,9 +54,10 @@ class _Wanted:
             for column in headers.columns_of(spec)
             if column not in mapping.columns
         ]
+        labels = labels_of(mapping, spec)
         self.tests: list[Callable[[str], object]] = [
             *(partial(_is_among, keys) for keys in spelt),
-            *(partial(across.match, pattern, spec=spec) for pattern in patterns),
+            *(partial(across.match, pattern, spec=spec, looked_up=labels) for pattern in patterns),
         ]
 
     def __call__(self, name: str) -> bool:
@@ -77,6 +80,25 @@ def _names(rows: Sequence[Sequence[str]], wanted: _Wanted) -> list[str]:
     ]
 
 
+def fits_as_it_is(sheet: Sheet, mapping: TableMapping) -> bool:
+    """Whether a mapping was written for a sheet's own shape, so that it must not be reshaped."""
+    wanted = _Wanted(mapping, input_tables()[mapping.table])
+    return any(map(wanted.count, sheet.head[:1]))
+
+
+def _codes_or_labels(sheet: Sheet, row: int, wanted: _Wanted) -> Header:
+    """A column of a census export may be named by its code, its label, or both together."""
+    rows = sheet.head[row - 1 : row + 1]
+    names = [
+        next(
+            (name for name in (label, code, both) if key(name) in wanted.named),
+            next(filter(wanted, (label, code, both)), label),
+        )
+        for code, label, both in zip_longest(*rows, joined(rows), fillvalue="")
+    ]
+    return Header(row, names)
+
+
 def _at(sheet: Sheet, row: int, wanted: _Wanted) -> Header:
     own = sheet.head[row]
     if has_row_above(sheet, row):
@@ -97,6 +119,8 @@ def find_header(sheet: Sheet, mapping: TableMapping, spec: Spec) -> Header | Non
             raise UnreadableError(f"`header_rows` must be from {sheet.first_row} to {last}.")
         header = Header(rows[-1], _names([sheet.head[row] for row in rows], wanted))
         return header if wanted.count(header.names) else None
+    if (labels := label_row(sheet)) is not None:
+        return _codes_or_labels(sheet, labels, wanted)
     is_dated = "year" in (*mapping.columns, *mapping.constants) or mapping.year_from
 
     def score(header: Header) -> tuple[int, bool]:

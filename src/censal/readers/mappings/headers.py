@@ -14,7 +14,8 @@ from censal.readers.table import Table
 
 # Other headers for a column, in the order in which they are preferred.
 _ALSO = {
-    "county_fips": "county_fips_code fips fips_code county_code geoid county county_name",
+    "county_fips": "county_fips_code fips fips_code county_code geoid county county_name "
+    "geographic_area_name",
     "place_fips": "place_fips_code place_code place municipality town place_name",
     "state_fips": "state_code state state_name",
     "population": "pop total_population",

@@ -14,8 +14,18 @@ from censal.readers.table import Table
 
 # These are not tied to one day of the year, so any date will do.
 _ANY_DAY = ("indicators", "births", "deaths", "building_permits", "county_permits")
+# These may count pupils. A school year goes by the year in which it ends.
+_PUPILS = "enrollment_by_grade"
+_BY_SCHOOL_YEAR = ("indicators", _PUPILS)
+_FALL = re.compile(
+    r"(?<![a-z])(?:fall|autumn)(?: (?:of|enrol+ment|membership|count|term))?[-, ]*(\d{4})"
+    r"(?!\d|[-/\u2013]\d)|(\d{4})[-, ]*(?:fall|autumn)\b",
+    re.I,
+)
 _MONTH = re.compile(r"\d{4}[-/](0[1-9]|1[0-2])")
-_SCHOOL_YEAR = re.compile(r"(?:[sf]y ?)?(\d{4}) ?[-/\u2013] ?(\d{2}|\d{4})", re.I)
+_SCHOOL_YEAR = re.compile(
+    r"(?:[asf]y|school year|fall)? ?(\d{4}) ?[-/\u2013] ?(\d{2}|\d{4})(?: school year)?", re.I
+)
 _WITHIN = re.compile(
     r"(?:\b(?:jan|apr|jul)[a-z]*\.? ?(?:1(?:st)?,? )?|\b\d\d?/\d\d?/|(?<!\d))(?:19|20)\d\d"
     r"(?:-\d\d-\d\d|[-/\u2013](?:\d{4}|\d\d)|[01]\d[0-3]\d)?(?!\d)",
@@ -28,6 +38,12 @@ def within(text: str) -> list[str]:
     return _WITHIN.findall(text)
 
 
+def with_season(year: str, text: str, spec: Spec) -> str:
+    """A year that was found in a header, title or name, as `Fall 2022` if the text says so."""
+    falls = {first or second for first, second in _FALL.findall(text)}
+    return f"Fall {year}" if spec.name in _BY_SCHOOL_YEAR and year in falls else year
+
+
 def is_year(text: str, spec: Spec) -> bool:
     with suppress(values.BadCellError):
         values.year_and_month(text)
@@ -37,18 +53,21 @@ def is_year(text: str, spec: Spec) -> bool:
 
 def _loosely(text: str, spec: Spec) -> int | None:
     """The year of any date or month, or the year in which a school year or fiscal year ends."""
-    if spec.name not in _ANY_DAY or len(text) < 6:
+    if spec.name not in (*_ANY_DAY, _PUPILS) or len(text) < 6:
         return None
-    if spec.name == "indicators":
+    if spec.name in _BY_SCHOOL_YEAR:
+        if fall := _FALL.fullmatch(text):
+            return int(fall[1] or fall[2]) + 1
         span = _SCHOOL_YEAR.fullmatch(text)
         if span and str(int(span[1]) + 1).endswith(span[2]):
             return int(span[1]) + 1
-        if named := re.fullmatch(r"(?:[sfc]y|fall|spring) ?(\d{4})", text, re.I):
+        if named := re.fullmatch(r"(?:[sfc]y|spring) ?(\d{4})", text, re.I):
             return int(named[1])
     days = (text, f"1 {text}", f"{text}-01" if _is_month(text) else "")
     for day, order in product(days, ("mdy", "dmy")):
         with suppress(values.BadCellError):
-            return values.year(DateParser(order, recent=True)(day)[:4])
+            date = DateParser(order, recent=True)(day)
+            return values.year(date[:4]) + (spec.name == _PUPILS and date[5:] >= "08")
     return None
 
 
@@ -60,8 +79,11 @@ def _is_month(text: str) -> bool:
 def parser(table: Table, at: int, spec: Spec, months: tuple[int, ...]) -> Callable[[str], int]:
     """The parser of a column of years. Its other cells, kept or not, show what 2010-11 is."""
     is_monthly = any(map(_is_month, table.cells[at].cat.categories))
+    is_fall = bool(re.search(r"\b(fall|autumn)\b", table.headers[at].replace("_", " "), re.I))
 
     def parse(text: str) -> int:
+        if is_fall and spec.name in _BY_SCHOOL_YEAR and re.fullmatch(r"\d{4}", text):
+            return values.year(text) + 1
         day = f"{text}-01" if is_monthly and _MONTH.fullmatch(text) else text
         return _loosely(day, spec) or values.year(text, months)
 
@@ -70,7 +92,10 @@ def parser(table: Table, at: int, spec: Spec, months: tuple[int, ...]) -> Callab
 
 def note_dates(table: Table, at: int, spec: Spec) -> None:
     """Say how a column of dates or school years was taken."""
-    if text := next((t for t in distinct(table.cells[at])[0] if _loosely(t, spec)), None):
-        year = parser(table, at, spec, ())(text)
-        detail = f"Each period was given a year: {quoted(text)} is {year}."
-        table.findings.note(table.sheet.origin, "assumed", detail)
+    parse = parser(table, at, spec, ())
+    for text in distinct(table.cells[at])[0]:
+        with suppress(values.BadCellError):
+            if _loosely(text, spec) or (text.isdigit() and parse(text) != int(text)):
+                detail = f"Each period was given a year: {quoted(text)} is {parse(text)}."
+                table.findings.note(table.sheet.origin, "assumed", detail)
+                return

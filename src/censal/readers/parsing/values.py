@@ -55,7 +55,8 @@ WORDS = {
         "correctional": "prison jail correctionalfacilitiesforadults",
         "juvenile": "juvenilefacilities",
         "military": "militaryquarters",
-        "nursing": "nursinghome nursinghomes nursingfacilities",
+        "nursing": "nursinghome nursinghomes nursingfacilities "
+        "nursingfacilitiesskillednursingfacilities",
         "other_institutional": "otherinstitutionalfacilities",
         "other_noninstitutional": "othernoninstitutionalfacilities",
     },
@@ -144,16 +145,23 @@ def year(text: str, months: tuple[int, ...] = (4, 7)) -> int:
     return found
 
 
+_OPEN_GROUP = re.compile(
+    r"([0-9]+)(?:\+|plus|(?:and|or|&)(?:over|older|above|up|more))|(?:>=|\u2265)([0-9]+)"
+)
+
+
 def age_span(text: str) -> tuple[int, int | None]:
-    """The first and last age of `7`, `5-9`, `under 5` or `85+`. An open group has no last."""
+    """The first and last age of `7`, `5-9`, `18 and 19`, `under 5` or `85+`, which has no last."""
     plain = re.sub(r"\b(ages?|aged|years?|yrs?|old)\b|[.,]0+$| ", "", text.lower())
     span: tuple[int, int | None]
-    if found := re.fullmatch(r"([0-9]+)(?:(?:[-_\u2013\u2014]|to)([0-9]+))?", plain):
+    if found := re.fullmatch(r"([0-9]+)(?:(?:[-_\u2013\u2014]|to|through)([0-9]+))?", plain):
         span = int(found[1]), int(found[2] or found[1])
-    elif (
-        found := re.fullmatch(r"([0-9]+)(?:\+|plus|(?:and|or|&)(?:over|older|up|more))", plain)
-    ) or (found := re.fullmatch(r"(?:>=|\u2265)([0-9]+)", plain)):
-        span = int(found[1]), None
+    elif (pair := re.fullmatch(r"([0-9]+)(?:and|or|&)([0-9]+)", plain)) and (
+        int(pair[2]) == int(pair[1]) + 1
+    ):
+        span = int(pair[1]), int(pair[2])
+    elif found := _OPEN_GROUP.fullmatch(plain):
+        span = int(found[1] or found[2]), None
     elif found := re.fullmatch(r"(?:<|under|lessthan)([0-9]+)", plain):
         span = 0, int(found[1]) - 1
     elif found := re.fullmatch(r"([0-9]+)(?:and|or|&)(?:under|younger|less)", plain):

@@ -26,6 +26,7 @@ TOTAL = "total"
 REMAINDER = "99990"
 
 _CODE = re.compile(r"(?:\d{7}US)?([0-9]{1,7})(?:[.,]0+)?")
+_STATE_GEO_ID = re.compile(r"0[1-4]00000US\d*")  # The nation, a region, a division or a state.
 _STATE_TOTALS = ("state", "statetotal", "statewide", "allcounties", "unitedstates", "us")
 # Federal files list the island areas beside the states. No build covers them.
 TERRITORIES = {
@@ -142,6 +143,7 @@ class CountyColumn:
         return _resolve(self.table, column, states, self._plan, blank)
 
     def _plan(self, cells: list[Cell]) -> Callable[[Cell], str]:
+        cells = [cell for cell in cells if not _STATE_GEO_ID.fullmatch(cell[0])]
         codes = [code for text, state in cells if not state and (code := digits(text))]
         self._choose_padding(codes)
         names = [text for text, _ in cells if not digits(text) and not self._is_total(text)]
@@ -189,6 +191,8 @@ class CountyColumn:
         text, state = cell
         if state in TERRITORIES:
             return f"{state}---"
+        if _STATE_GEO_ID.fullmatch(text):
+            return TOTAL
         if code := digits(text):
             return self._by_code(code, state)
         if self._is_total(text):
