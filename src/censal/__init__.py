@@ -2,8 +2,11 @@
 
 import sys
 
+from censal.api import build
+from censal.errors import CensalError, InputError
 from censal.moved_modules import MovedModules
 
+__all__ = ["CensalError", "InputError", "build"]
 __version__ = "0.1.0"
 
 sys.meta_path.append(MovedModules())

@@ -76,6 +76,9 @@ def parser() -> argparse.ArgumentParser:
     build = commands.add_parser("build", help="build a release; with no folder, of the sample")
     _add_inputs(build, "*")
     _add_outputs(build, "release")
+    build.add_argument(
+        "--models", type=Path, metavar="DIR", help="also build the dbt models/ and tests/ in DIR"
+    )
     _add_verbose(build)
 
     load = commands.add_parser("load", help="read inputs and settings into a database for dbt")

@@ -5,6 +5,15 @@ from pathlib import Path
 _PACKAGE = Path(__file__).resolve().parent
 
 PROJECT = _PACKAGE / "dbt_project" if (_PACKAGE / "dbt_project").is_dir() else _PACKAGE.parents[1]
+PROJECT_PARTS = (
+    "dbt_project.yml",
+    "profiles/profiles.yml",
+    "macros",
+    "models",
+    "python_models",
+    "seeds",
+    "tests/data",
+)
 SAMPLE = PROJECT / "seeds" / "sample"
 REFERENCE = PROJECT / "seeds" / "reference"
 INPUT_TABLES = PROJECT / "seeds" / "input_tables.yml"

@@ -59,7 +59,7 @@ def add_scenarios(
 
 @contextmanager
 def _copy_of(working: Working) -> Iterator[Working]:
-    with TemporaryDirectory(dir=working.folder) as folder:
+    with TemporaryDirectory(dir=working.folder, ignore_cleanup_errors=True) as folder:
         shutil.copyfile(working.folder / DATABASE, Path(folder, DATABASE))
         yield Working(working.dbt, Path(folder), working.built)
 

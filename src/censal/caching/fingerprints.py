@@ -9,25 +9,15 @@ from pathlib import Path
 import duckdb
 
 from censal.caching.store import digest
-from censal.project import PROJECT
+from censal.project import PROJECT, PROJECT_PARTS
 from censal.readers.decoding.files import checksum, list_files
 from censal.readers.findings import Findings, UnreadableError
-
-_DBT_PROJECT = (
-    "dbt_project.yml",
-    "profiles/profiles.yml",
-    "macros",
-    "models",
-    "python_models",
-    "seeds",
-    "tests/data",
-)
 
 
 def of_code() -> str:
     """censal, its dbt project, Python, and the version of every library that is installed."""
     contents = hashlib.sha256()
-    for root in (Path(__file__).parents[1], *(PROJECT / name for name in _DBT_PROJECT)):
+    for root in (Path(__file__).parents[1], *(PROJECT / name for name in PROJECT_PARTS)):
         for path in sorted([root, *root.rglob("*")]):
             if path.is_file() and "__pycache__" not in path.parts:
                 contents.update(digest(str(path), path.stat().st_size).encode())

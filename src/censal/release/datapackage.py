@@ -77,6 +77,7 @@ def write_datapackage(
                 }
                 for file in sorted(build.inventory.files, key=lambda file: file.name)
             ],
+            "own_models": [{"name": name, "sha256": sha} for name, sha in build.own_files.items()],
             "left_out": [
                 {
                     "product": part.product,

@@ -74,7 +74,10 @@ def identifier(name: str) -> str:
 @contextmanager
 def open_marts(build: "Build") -> Iterator[Marts]:
     """Open a build's working database for reading."""
-    with TemporaryDirectory(dir=build.work) as spill, duckdb.connect() as db:
+    with (
+        TemporaryDirectory(dir=build.work, ignore_cleanup_errors=True) as spill,
+        duckdb.connect() as db,
+    ):
         db.execute(f"""
             set memory_limit = {literal(memory_limit())};
             set temp_directory = {literal(spill)};
@@ -103,8 +106,13 @@ def beside(marts: Marts, job: Callable[[Marts], None]) -> Iterator[None]:
 
 def _describe(db: duckdb.DuckDBPyConnection, manifest: Path) -> Iterator[Mart]:
     nodes = json.loads(manifest.read_text(encoding="utf-8"))["nodes"].values()
-    models = {node["alias"]: node for node in nodes if node["resource_type"] == "model"}
-    for (name,) in sorted(db.execute("show tables from work.marts").fetchall()):
+    models = {
+        node["alias"]: node
+        for node in nodes
+        if (node["resource_type"], node["schema"]) == ("model", "marts")
+    }
+    built = {name for (name,) in db.execute("show tables from work.marts").fetchall()}
+    for name in sorted(built & models.keys()):
         model = models[name]
         notes = {column: entry["description"] for column, entry in model["columns"].items()}
         columns = tuple(

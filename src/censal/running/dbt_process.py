@@ -1,7 +1,7 @@
 """The process in which dbt runs. It parses the project once, and then builds on request.
 
-Requests and replies are lines of JSON, and the first request names the folder to work in. The
-process ends the moment that its input does, so dbt never outlives the build that started it.
+Requests and replies are lines of JSON. The first request names the project and the folder to work
+in. The process ends the moment that its input does, so dbt never outlives the build.
 """
 
 import json
@@ -14,14 +14,10 @@ import threading
 from pathlib import Path
 from typing import Any, TextIO
 
-from censal.project import PROJECT
 from censal.running.gc_tuning import collect_seldom
 
-_FLAGS = (
-    *("--project-dir", str(PROJECT), "--profiles-dir", str(PROJECT / "profiles")),
-    *("--log-level", "error", "--log-level-file", "none", "--no-use-colors"),
-)
-_BUILD = ("build", "--no-write-json", "--exclude-resource-type", "seed")
+_QUIET = ("--log-level", "error", "--log-level-file", "none", "--no-use-colors")
+_BUILD = ("build", "--no-write-json")
 
 
 def _listen(requests: queue.SimpleQueue[dict[str, Any]], pipe: TextIO) -> None:
@@ -42,15 +38,18 @@ def _report_progress(event: Any) -> None:
 
 def _describe(result: Any) -> dict[str, Any]:
     node, status = result.node, str(result.status)
-    message = f"{result.failures} rows break it." if status == "fail" else result.message or ""
-    reads_settings = "seed.censal.settings" in node.depends_on.nodes
+    has_wrong_rows = status == "fail" and node.resource_type == "test"
+    message = f"{result.failures} rows break it." if has_wrong_rows else result.message or ""
+    reads_settings = "seed.censal.settings" in node.depends_on_nodes
     return {
         "name": node.name,
         "kind": str(node.resource_type),
         "status": status,
         "seconds": result.execution_time,
         "message": message,
-        "settings_query": node.compiled_code if reads_settings else None,
+        "settings_query": getattr(node, "compiled_code", None) if reads_settings else None,
+        "package": node.package_name,
+        "path": node.original_file_path,
     }
 
 
@@ -66,21 +65,29 @@ def main() -> None:
     from dbt.adapters.duckdb.connections import DuckDBConnectionManager
     from dbt.cli.main import dbtRunner
 
-    work = Path(requests.get()["folder"])
+    first = requests.get()
+    work, project = Path(first["folder"]), Path(first["project"])
     os.chdir(work)
     tempfile.tempdir = str(work)
-    flags = [*_FLAGS, "--target-path", str(work / "target"), "--log-path", str(work / "logs")]
+    flags = [*_QUIET, "--project-dir", str(project), "--profiles-dir", str(project / "profiles")]
+    flags += ["--target-path", str(work / "target"), "--log-path", str(work / "logs")]
     is_known = Path("target", "manifest.json").exists()
     parsed = dbtRunner().invoke(["parse", *flags, *["--no-write-json"] * is_known])
     if not parsed.success:
+        _reply(unparsed=str(parsed.exception))
         sys.exit(1)
     manifest: Any = parsed.result
     runner = dbtRunner(manifest, callbacks=[_report_progress])
     while True:
         request = requests.get()
+        if "selection" not in request:
+            _reply(results=[])
+            continue
         os.environ.update(request["environment"])
         run: Any = runner.invoke([*_BUILD, *request["selection"], *flags])
         if run.exception:
+            if "Found a cycle" in str(run.exception):  # dbt looks for these only as it builds.
+                _reply(unparsed=str(run.exception))
             sys.exit(1)
         # dbt would hold the database, and its lock, until the process ends.
         DuckDBConnectionManager.close_all_connections()  # type: ignore[no-untyped-call]

@@ -10,9 +10,14 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from censal.errors import CensalError
+from censal.project import PROJECT
 
 DATABASE = "work.duckdb"
 PARSE = ("target/manifest.json", "target/partial_parse.msgpack")
+OWN_PACKAGE = "own"  # The dbt package that holds the models of `censal build --models`.
+FAILED = "The build failed, and no release was written."
+
+_SECONDS_TO_STOP = 5
 
 Process = subprocess.Popen[str]
 OnProgress = Callable[[int, int, str], None]  # Nodes begun, nodes in all, and the stage in words.
@@ -28,6 +33,16 @@ class NodeResult:
     seconds: float
     message: str
     settings_query: str | None = None
+    package: str = "censal"
+    path: str = ""
+
+
+class DbtError(CensalError):
+    """dbt did not finish. Either some nodes `failed`, or `unparsed` says what it could not read."""
+
+    def __init__(self, *lines: str, failed: Sequence[NodeResult] = (), unparsed: str = "") -> None:
+        super().__init__("\n".join(lines))
+        self.failed, self.unparsed = failed, unparsed
 
 
 def memory_limit() -> str:
@@ -43,11 +58,28 @@ class Dbt:
     work: Path
 
     def build(
-        self, selection: Sequence[str], on_progress: OnProgress, environment: Mapping[str, str]
+        self,
+        selection: Sequence[str],
+        on_progress: OnProgress,
+        environment: Mapping[str, str],
+        *,
+        seeds: bool = False,
     ) -> list[NodeResult]:
-        """Build and test the selected models. Raises unless every one succeeds."""
+        """Build and test the selected models. Raises unless every one succeeds.
+
+        Seeds are left out unless asked for, because the working database already holds ours.
+        """
+        without = [] if seeds else ["--exclude-resource-type", "seed"]
+        _send(self.process, selection=[*selection, *without], environment=environment)
+        return self._results(on_progress)
+
+    def wait_for_parse(self) -> None:
+        """Return once dbt has parsed the project and written its manifest."""
+        _send(self.process)
+        self._results(lambda *_: None)
+
+    def _results(self, on_progress: OnProgress) -> list[NodeResult]:
         assert self.process.stdout
-        _send(self.process, selection=selection, environment=environment)
         output = []
         for line in self.process.stdout:
             if line.startswith('{"progress"'):
@@ -56,11 +88,16 @@ class Dbt:
             elif line.startswith('{"results"'):
                 results = [NodeResult(**result) for result in json.loads(line)["results"]]
                 if failed := [r for r in results if r.status in ("error", "fail")]:
-                    raise _failure([f"{r.kind} {r.name}: {r.message}" for r in failed])
+                    causes = [f"{r.kind} {r.name}: {r.message}" for r in failed]
+                    raise DbtError(FAILED, *causes, failed=failed)
                 return sorted(results, key=lambda result: (result.kind, result.name))
+            elif line.startswith('{"unparsed"'):
+                cause = json.loads(line)["unparsed"]
+                raise DbtError(FAILED, cause, unparsed=cause)
             elif line.strip():
                 output.append(line.rstrip())
-        raise _failure(output[-20:] or [f"dbt stopped with status {self.process.wait()}."])
+        causes = output[-20:] or [f"dbt stopped with status {self.process.wait()}."]
+        raise DbtError(FAILED, *causes)
 
 
 @contextmanager
@@ -86,18 +123,18 @@ def load_dbt() -> Iterator[Process]:
     try:
         yield process
     finally:
-        _stop(process)
+        stop_dbt(process)
 
 
 @contextmanager
-def start_dbt(work: Path, loading: Process | None = None) -> Iterator[Dbt]:
+def start_dbt(work: Path, loading: Process | None = None, project: Path = PROJECT) -> Iterator[Dbt]:
     """Start dbt in `work`. It is stopped when the block ends, however that happens."""
     with nullcontext(loading) if loading else load_dbt() as process:
         try:
-            _send(process, folder=str(work.absolute()))
+            _send(process, folder=str(work.absolute()), project=str(project.absolute()))
             yield Dbt(process, work)
         finally:
-            _stop(process)
+            stop_dbt(process)
 
 
 def run_dbt(
@@ -108,17 +145,24 @@ def run_dbt(
         return dbt.build(selection, lambda done, total, _: on_progress(done, total), {})
 
 
+def stop_dbt(process: Process) -> None:
+    """Close dbt's input, which ends it, and wait until it has let go of its files.
+
+    Killing is the last resort. In a virtual environment on Windows it reaches only Python's
+    launcher, and leaves dbt running in the scratch folder.
+    """
+    assert process.stdin and process.stdout
+    with suppress(OSError):
+        process.stdin.close()
+    try:
+        process.wait(_SECONDS_TO_STOP)
+    except subprocess.TimeoutExpired:
+        process.kill()
+        process.wait()
+    process.stdout.close()
+
+
 def _send(process: Process, **request: object) -> None:
     assert process.stdin
     with suppress(OSError):  # If it has stopped, its output says why.
         print(json.dumps(request), file=process.stdin, flush=True)
-
-
-def _stop(process: Process) -> None:
-    process.kill()
-    with suppress(OSError), process:  # Closes the pipes, and waits.
-        pass
-
-
-def _failure(causes: Sequence[str]) -> CensalError:
-    return CensalError("\n".join(["The build failed, and no release was written.", *causes]))

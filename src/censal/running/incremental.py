@@ -9,11 +9,12 @@ import duckdb
 
 from censal.caching import fingerprints
 from censal.errors import CensalError, InputError
-from censal.running.dbt_runner import DATABASE, Dbt, NodeResult, OnProgress
+from censal.running.dbt_runner import DATABASE, OWN_PACKAGE, Dbt, NodeResult, OnProgress
 from censal.settings.tables import TARGETS
 
 RELEASE_MODELS = ("--exclude", "tag:backtest")
 
+_OWN = f"package:{OWN_PACKAGE}"
 # Tests are selected as any node is, by what they read, and so are left out only by their own tags.
 _DIRECT = ("--indirect-selection", "empty")
 # Most tables are small. Blocks of a quarter the usual size leave the cache less to copy.
@@ -67,17 +68,14 @@ class Working:
                 self.built = Built()
                 for schema in _MODEL_SCHEMAS:
                     database.execute(f"drop schema if exists {schema} cascade")
-        selection = [*RELEASE_MODELS, *["tag:towns"] * (not has_towns), *_DIRECT]
+        selection = [*RELEASE_MODELS, _OWN, *["tag:towns"] * (not has_towns), *_DIRECT]
         results = self.built.results
         if results:
             touched = self.built.touched(digests)
             limits = [f",+{node}" for node in needed_by] or [""]
             selection += ["--select", *(f"{node}+{limit}" for node in touched for limit in limits)]
         if not results or touched:
-            environment = {
-                "CENSAL_DATABASE": (self.folder / DATABASE).relative_to(self.dbt.work).as_posix(),
-                "CENSAL_TOWNS": "yes" if has_towns else "no",
-            }
+            environment = self._environment() | {"CENSAL_TOWNS": "yes" if has_towns else "no"}
             try:
                 ran = self.dbt.build(selection, on_progress, environment)
             except CensalError:
@@ -85,6 +83,20 @@ class Working:
                 raise
             results = results | {(result.kind, result.name): result for result in ran}
         self.built = Built(digests, results, has_towns)
+
+    def build_skipped(self, on_progress: OnProgress) -> None:
+        """Build, empty, the parts that the inputs do not allow, so that any model can be read."""
+        if skipped := ["tag:towns"] * (not self.built.has_towns):
+            selection = [*RELEASE_MODELS, _OWN, *_DIRECT, "--select", *skipped]
+            self.dbt.build(selection, on_progress, self._environment())
+
+    def build_own(self, on_progress: OnProgress) -> list[NodeResult]:
+        """Build and test the user's own models, and any backtest model that they read."""
+        selection = [*_DIRECT, "--select", _OWN, f"+{_OWN},tag:backtest"]
+        return self.dbt.build(selection, on_progress, self._environment(), seeds=True)
+
+    def _environment(self) -> dict[str, str]:
+        return {"CENSAL_DATABASE": (self.folder / DATABASE).relative_to(self.dbt.work).as_posix()}
 
     def _refuse_impossible_targets(self) -> None:
         """They fail a data test, but the fault is in the settings."""
