@@ -33,7 +33,7 @@ def run(arguments: Namespace) -> None:
     )
     with work_folder(None) as work, duckdb.connect(work / "check.duckdb") as database:
         inventory, problems = examine_inputs(database, arguments.folders, settings)
-        _print_files(inventory)
+        _print_files(inventory, problems)
         _print_drafts(database, arguments.folders, inventory, settings)
         if inventory.states or not problems:
             try:
@@ -46,10 +46,21 @@ def run(arguments: Namespace) -> None:
     print("\nNo problems found.")
 
 
-def _print_files(inventory: Inventory) -> None:
-    print(f"Recognised {plural(len(inventory.files), 'file')}")
-    width = min(max((len(file.name) for file in inventory.files), default=0), 44)
-    for file in inventory.files:
+def _print_files(inventory: Inventory, problems: list[str]) -> None:
+    """List the files, other than input tables that are empty, as `init` writes them."""
+    mentions = [note.file for note in inventory.notes] + problems
+    files = [
+        file
+        for file in inventory.files
+        if file.tables
+        or not file.taken_for.startswith("input table ")
+        or any(mention.startswith(file.name) for mention in mentions)
+    ]
+    empty = len(inventory.files) - len(files)
+    passed = f", and passed over {plural(empty, 'empty table')}" if empty else ""
+    print(f"Recognised {plural(len(files), 'file')}{passed}")
+    width = min(max((len(file.name) for file in files), default=0), 44)
+    for file in files:
         years = " to ".join(map(str, dict.fromkeys(file.years or ())))
         tables = [table for table in file.tables if table not in file.taken_for.split()]
         into = f" -> {', '.join(tables)}" if tables else ""
@@ -70,7 +81,12 @@ def _print_drafts(
     counties = Gazetteer().counties
     for code, name in database.execute("select county_fips, name from inputs.counties").fetchall():
         counties.add(code, name, 0)
-    if drafts := draft_mappings(folders, inventory, counties):
+    totals = database.execute(
+        """select county_fips, arg_max(population, year)
+        from (from inputs.county_totals union all by name from inputs.bureau_estimates)
+        group by all"""
+    ).fetchall()
+    if drafts := draft_mappings(folders, inventory, counties, dict(totals)):
         print(
             "\nDraft mappings. These are guesses: check each, fill in any ?, and paste it into "
             f"censal.yml{', under tables' if settings.tables else ''}.\n"

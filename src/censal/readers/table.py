@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
+from xlsxwriter.utility import xl_col_to_name
 
 from censal.readers.decoding.sheets import Sheet
 from censal.readers.findings import MOST_SHOWN, Findings, UnreadableError, listed, quoted
@@ -131,6 +132,8 @@ class Table:
 
         def cause(at: int) -> str:
             text, fault = self.cells[column].iloc[at], f"{name} {faults[codes[at]]}"
+            if values.is_error(text):
+                return self.error_in(column, at)
             if not self.is_mapped or "censal.yml" in fault or name.startswith(CONSTANT):
                 return fault
             if values.is_missing(text):
@@ -141,6 +144,15 @@ class Table:
         if faults:
             self.refuse(np.isin(codes, list(faults)), cause)
 
+    def error_in(self, column: int, at: int) -> str:
+        """The message for a spreadsheet's error in this column, in the row at this position."""
+        name, text = self.headers[column], self.cells[column].iloc[at]
+        if self.sheet.origin.sheet and column < len(self.sheet.head[0]):
+            name = f"{name}, in cell {xl_col_to_name(column)}{self.cells.index[at]},"
+        if text == values.NOT_CALCULATED:
+            return f"{name} is a formula with no result. Open the workbook, and save it again."
+        return f"{name} holds the spreadsheet error {text}. Mend its formula, or type its value."
+
     def _parse(
         self, column: int, parser: Callable[[str], Any], blank: Blank
     ) -> tuple[list[Any], NDArray[np.integer]]:
@@ -150,7 +162,7 @@ class Table:
         for i, text in enumerate(texts):
             if blank and blank(text):
                 continue
-            if not text:
+            if not text or values.is_error(text):
                 faults[i] = "is blank. Fill it in."
                 continue
             try:
@@ -264,8 +276,12 @@ def read_table(
 
 def _footnotes(table: Table, counts: NDArray[np.int16]) -> Mask:
     """Rules, lone cells marked as notes, and the notes and lone phrases below the last row."""
+
+    def is_broken(text: str) -> bool:
+        return values.is_error(text) and text.strip("#") != ""
+
     is_labelled = table.where(0, lambda text: bool(_LABEL.match(text)))
-    is_marked = table.where(0, lambda text: bool(_MARK.match(text)))
+    is_marked = table.where(0, lambda text: bool(_MARK.match(text)) and not is_broken(text))
     notes: Mask = (is_labelled | is_marked) & (counts == 1)
     for at in np.flatnonzero(is_marked & (counts > 1)).tolist():
         notes[at] = not any(_FIGURE.fullmatch(text) for text in table.cells.iloc[at])

@@ -42,6 +42,9 @@ class TableMapping(Section):
     where: dict[Text, Texts] = Field(default_factory=dict)
     skip_blank: Texts | None = None
     blank_is_zero: Texts | None = None
+    negative_where: dict[Text, Texts] = Field(default_factory=dict)
+    running_totals: bool = False
+    scale: Annotated[float, Field(gt=0, allow_inf_nan=False)] | None = None
     area_unit: AreaUnit = "sq_mi"
     date_order: Literal["mdy", "dmy"] | None = None
     decimal_mark: Literal[".", ","] | None = None

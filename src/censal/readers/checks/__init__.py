@@ -8,6 +8,7 @@ from censal.readers.reading import Reading
 def check_tables(reading: Reading) -> None:
     """Report every fault, and leave one row for each key."""
     with later_rows_aside(reading):
+        amounts.drop_impossible_surveys(reading)
         amounts.check_rows(reading)
         series.check_each_source(reading)
         keys.check_and_merge(reading)

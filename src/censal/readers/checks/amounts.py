@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from functools import partial
 
-from censal.readers.checks.queries import Row, describe, refuse, shown
+from censal.readers.checks.queries import Row, describe, refuse, remark, shown
 from censal.readers.checks.series import TOTALS
 from censal.readers.places.geography import REMAINDER
 from censal.readers.reading import Reading
@@ -23,6 +23,8 @@ _TOWNS_ONLY = ("municipalities", "annexations", "special_censuses")
 
 # The Bureau's April 1 figures carry revisions and added noise, so they may be just under the count.
 _BUREAU_SLACK = 1.01
+# Sampling error cannot double a larger county's households, so there the cause is a mistake.
+_TINY_COUNTY = 2_000
 
 
 def _rules(spec: Spec) -> Iterator[tuple[str, str]]:
@@ -73,6 +75,32 @@ def _rules(spec: Spec) -> Iterator[tuple[str, str]]:
         )
     if name == "bureau_single_ages":
         yield "age > 85", "age {age} is above 85, the open group. Add it to age 85."
+
+
+def drop_impossible_surveys(reading: Reading) -> None:
+    """A survey of a tiny county can find no households, or more than it has people."""
+    if not reading.used("survey_households"):
+        return
+    reading.database.execute(
+        f"""create or replace temp table impossible as
+        select surveys.*, surveys.rowid as id, max(totals.population) as county_people
+        from inputs.survey_households as surveys join ({TOTALS}) as totals
+            on surveys.county_fips = totals.county_fips and abs(surveys.year - totals.year) <= 2
+        group by all
+        having greatest(households, county_people) < {_TINY_COUNTY}
+            and (households = 0 or households > county_people * {_BUREAU_SLACK});
+        delete from inputs.survey_households where rowid in (select id from impossible)"""
+    )
+    remark(
+        reading,
+        "from impossible",
+        "passed_over",
+        lambda row: (
+            f"the survey's {row['households']} households cannot be right for the "
+            f"{row['county_people']} people of {describe(reading, row, ['county_fips'])}. So small "
+            "a county has few in the sample, and its figure was left out."
+        ),
+    )
 
 
 def check_rows(reading: Reading) -> None:

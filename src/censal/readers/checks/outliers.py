@@ -3,6 +3,7 @@
 from functools import partial
 
 from censal.readers.checks.queries import Row, describe, remark, shown, sql_list
+from censal.readers.checks.series import TOTALS
 from censal.readers.places.gazetteer import state_name
 from censal.readers.reading import Reading
 from censal.readers.specs import input_tables
@@ -23,6 +24,9 @@ _SERIES = (
     ("municipal_housing", "year", 20),
 )
 _LEAST_DIFFERENCE = 200
+# A place has a home for every two or three people, and even a boom town adds far fewer in a year.
+_PEOPLE_PER_NEW_HOME = 4
+_FEWEST_HOMES = 100
 _DATE_SERIALS = range(25_569, 51_136)  # 1970 to 2039, as spreadsheets count days.
 
 
@@ -36,6 +40,8 @@ def flag_outliers(reading: Reading) -> None:
         _flag_events(reading, table)
     if reading.used("annexations"):
         _flag_annexations(reading)
+    for table in filter(reading.used, ("municipal_housing", "building_permits", "county_permits")):
+        _flag_housing_stock(reading, table)
 
 
 def _flag_series(reading: Reading, table: str, along: str, factor: float) -> None:
@@ -118,6 +124,33 @@ def _flag_events(reading: Reading, table: str) -> None:
             f"{table} for {describe(reading, row, ['county_fips']) or state_name(row['area'])} "
             f"come to {row['events']:,} a year in {row['year']}, far above the Bureau's "
             f"{row['usual']:,}. Check their area and their years."
+        ),
+    )
+
+
+def _flag_housing_stock(reading: Reading, table: str) -> None:
+    """New homes that are, in a usual year, about as many as all the homes that a place has."""
+    homes = input_tables()[table].measure
+    if table == "county_permits":
+        area, sources = "county_fips", TOTALS
+    else:
+        area = "place_fips, county_fips"
+        sources = f"""select {area}, population from inputs.municipal_censuses
+            union all select {area}, sum(population) from inputs.bureau_municipal_estimates
+            group by {area}, vintage, series, year, reference"""
+    remark(
+        reading,
+        f"""from (
+            select {area}, origin, min("row") as "row", median({homes})::bigint as homes
+            from inputs.{table} group by all
+        ) join (select {area}, max(population) as people from ({sources}) group by all)
+            using ({area})
+        where homes > greatest(people / {_PEOPLE_PER_NEW_HOME}, {_FEWEST_HOMES})""",
+        "outlier",
+        lambda row: (
+            f"{row['homes']:,} new homes a year are too many for the {row['people']:,} people of "
+            f"{describe(reading, row, area.split(', '))}. Check them. If they are all its homes, "
+            "a mapping with `running_totals: true` reads their yearly change."
         ),
     )
 

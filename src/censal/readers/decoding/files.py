@@ -123,7 +123,8 @@ def _within(size: int, limit: int, verb: str) -> None:
 
 
 @contextmanager
-def _unpacking() -> Iterator[None]:
+def unpacking() -> Iterator[None]:
+    """Word any failure to unpack an archive for the user."""
     try:
         yield
     except _DAMAGED:
@@ -134,7 +135,7 @@ def _unpacking() -> Iterator[None]:
 
 def zip_names(data: bytes) -> list[str]:
     """The members of a zip, which a workbook is too, if they unpack within the limit."""
-    with _unpacking(), zipfile.ZipFile(BytesIO(data)) as archive:
+    with unpacking(), zipfile.ZipFile(BytesIO(data)) as archive:
         members = archive.infolist()
     _within(sum(m.file_size for m in members), MOST_UNPACKED_BYTES, "unpacked, it is")
     if len(members) > MOST_FILES:
@@ -148,7 +149,7 @@ def is_workbook(names: Sequence[str]) -> bool:
 
 def sheet_openings(data: bytes) -> Iterator[bytes]:
     """The first bytes of each sheet of an xlsx workbook."""
-    with _unpacking(), zipfile.ZipFile(BytesIO(data)) as archive:
+    with unpacking(), zipfile.ZipFile(BytesIO(data)) as archive:
         for name in archive.namelist():
             if name.startswith("xl/worksheets/") and name.endswith(".xml"):
                 with archive.open(name) as sheet:
@@ -181,12 +182,12 @@ def shapefile_of(name: str) -> str | None:
 
 
 def _unzip(path: Path, name: str) -> bytes:
-    with _unpacking(), zipfile.ZipFile(path) as archive, archive.open(name) as member:
+    with unpacking(), zipfile.ZipFile(path) as archive, archive.open(name) as member:
         return member.read(archive.getinfo(name).file_size)
 
 
 def _gunzip(path: Path) -> bytes:
-    with _unpacking(), gzip.open(path) as file:
+    with unpacking(), gzip.open(path) as file:
         data = file.read(MOST_UNPACKED_BYTES + 1)
     _within(len(data), MOST_UNPACKED_BYTES, "unpacked, it is")
     return data

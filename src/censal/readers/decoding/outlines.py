@@ -7,6 +7,7 @@ import zipfile
 import zlib
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from io import BytesIO
+from itertools import product
 from pathlib import Path
 from typing import Any
 
@@ -14,8 +15,16 @@ import numpy as np
 import shapefile
 from numpy.typing import NDArray
 
+from censal.readers.parsing.spelling import key
+
 Ring = NDArray[np.float64]
 Wanted = Callable[[str], bool]
+
+# Fields' names, without case or punctuation. The Bureau may end one with a year, as in STATEFP20.
+_CODE = r"(fp|fips|geoid)?(code|id|fq)?\d*"
+_WHOLE_FIELD = re.compile(rf"(aff|full)?(?=fips|geoid){_CODE}")
+_STATE_FIELD = re.compile(rf"(fips)?st(ate)?{_CODE}")
+_COUNTY_FIELD = re.compile(rf"(fips)?(st|state)?(county|cnty|cty|co){_CODE}")
 
 _DAMAGED = (
     *(ValueError, LookupError, TypeError, AttributeError, RuntimeError, EOFError),
@@ -47,10 +56,22 @@ def read_outlines(path: Path, is_wanted: Wanted) -> dict[str, list[Ring]]:
 
 
 def _code(properties: Mapping[str, Any], label: object, is_wanted: Wanted) -> str | None:
-    """The surest of whatever may be a county's code. The Bureau's STATEFP20 counts as STATEFP."""
-    about = {re.sub(r"(?<=fp)\d\d$", "", name.lower()): value for name, value in properties.items()}
-    joined = f"{about.get('statefp')}{about.get('countyfp')}"
-    codes = (str(code) for code in (about.get("geoid"), about.get("fips"), joined, label))
+    """The surest of whatever may be a county's code."""
+    fields = {key(name): re.sub(r"^0500000US|\.0$", "", str(v)) for name, v in properties.items()}
+
+    def values(names: re.Pattern[str]) -> list[str]:
+        return [
+            value for name, value in fields.items() if names.fullmatch(name) and value.isdigit()
+        ]
+
+    pairs = product(values(_STATE_FIELD), values(_COUNTY_FIELD))
+    joined = [state.zfill(2) + county.zfill(3) for state, county in pairs if len(county) <= 3]
+    codes = (
+        *values(_WHOLE_FIELD),
+        *joined,
+        *values(_COUNTY_FIELD),
+        str(label).removeprefix("0500000US"),
+    )
     padded = (code.zfill(5) for code in codes if re.fullmatch(r"\d{4,5}", code))
     return next(filter(is_wanted, padded), None)
 

@@ -11,9 +11,16 @@ from itertools import zip_longest
 import pandas as pd
 import pyarrow as pa
 import pyarrow.parquet as pq
-from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+from python_calamine import (
+    CalamineError,
+    CalamineWorkbook,
+    SheetMetadata,
+    SheetTypeEnum,
+    SheetVisibleEnum,
+)
 
 from censal.readers.decoding import delimited
+from censal.readers.decoding.error_cells import Grids, read_with_errors
 from censal.readers.decoding.files import Source, is_workbook, sheet_openings, zip_names
 from censal.readers.findings import Origin, UnreadableError
 from censal.readers.parsing.cells import as_text, from_arrow, from_values, key
@@ -119,13 +126,15 @@ def _check_extent(data: bytes) -> None:
 
 
 def _workbook(source: Source, data: bytes) -> list[Sheet]:
-    try:
+    tabs: list[SheetMetadata] = []
+
+    def read(data: bytes) -> Grids:
         book = CalamineWorkbook.from_filelike(BytesIO(data))
-        grids = [
-            (tab, book.get_sheet_by_name(tab.name).to_python(skip_empty_area=False))
-            for tab in book.sheets_metadata
-            if tab.typ == SheetTypeEnum.WorkSheet
-        ]
+        tabs[:] = [tab for tab in book.sheets_metadata if tab.typ == SheetTypeEnum.WorkSheet]
+        return [book.get_sheet_by_name(tab.name).to_python(skip_empty_area=False) for tab in tabs]
+
+    try:
+        grids = read_with_errors(data, read)
     except BaseException as error:
         # On some damage the library's Rust code panics, which is no ordinary Exception.
         if (
@@ -144,7 +153,7 @@ def _workbook(source: Source, data: bytes) -> list[Sheet]:
             partial(_grid, rows),
             hidden=tab.visible != SheetVisibleEnum.Visible,
         )
-        for tab, rows in grids
+        for tab, rows in zip(tabs, grids, strict=True)
         if rows
     ]
 

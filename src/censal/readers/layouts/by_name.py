@@ -3,6 +3,7 @@
 from difflib import get_close_matches
 from functools import partial
 
+from censal.readers.decoding.census_views import label_row
 from censal.readers.decoding.sheets import Sheet
 from censal.readers.findings import UnreadableError, listed, quoted
 from censal.readers.layout import Layout, Turn
@@ -61,6 +62,8 @@ def suggestion(stem: str, sheets: list[Sheet]) -> str:
     """The mend for a file that nothing recognised: the table that its name or columns suggest."""
     if spec := likely_table(stem, sheets):
         return f"Did you mean {quoted(spec.name)}? If so, rename it or map it."
+    if any(map(label_row, sheets)):
+        return "To use it, map it in censal.yml. A table that needs no mapping must keep its name."
     if stem.lower() in ("censal.yml", "censal.yaml"):
         return "If it holds settings, rename it censal.yml."
     return "To use it, name it as an input table or map it in censal.yml."

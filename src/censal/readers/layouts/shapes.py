@@ -45,7 +45,10 @@ def _read(source: Source, reading: Reading) -> None:
     origin, current = Origin(source.name), _current(reading)
     drawn = _drawn(source.path, reading) & current
     if not drawn:
-        cause = "It has no shapes with the FIPS codes of this build's counties."
+        cause = (
+            "It has no shapes with the FIPS codes of this build's counties. Give the five digits "
+            "in a field such as GEOID, FIPS or COUNTY_FIPS, or in two, as STATEFP and COUNTYFP."
+        )
         reading.findings.note(origin, "passed_over", cause)
     elif reading.shapes and len(drawn) <= len(_drawn(reading.shapes, reading) & current):
         reading.findings.note(

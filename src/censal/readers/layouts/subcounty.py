@@ -25,13 +25,13 @@ from censal.readers.layouts.bureau import (
 )
 from censal.readers.mappings.unused_rows import excused_if, forgive, spilt_elsewhere
 from censal.readers.parsing import values
+from censal.readers.places.gazetteer import BALANCE as BALANCE
 from censal.readers.places.geography import REMAINDER, parse_state_or_territory
 from censal.readers.reading import Reading
 from censal.readers.table import Table, read_table
 
 COUNTY, SUBDIVISION, IN_SUBDIVISION, IN_COUNTY, PLACE = "050", "061", "071", "157", "162"
 CONSOLIDATED, IN_CONSOLIDATED = "170", "172"
-BALANCE = "(balance)"  # Ends the name of a consolidated city less the towns inside it.
 NONE = "00000"
 
 _REFERENCES = {
@@ -81,6 +81,10 @@ def _read(sheet: Sheet, header: int, reading: Reading) -> None:
     for code in towns.drop(columns="county_fips").melt().value.dropna().unique():
         if not code.endswith(REMAINDER):
             reading.gazetteer.towns.add(code, names.get(code, code), series["vintage"])
+    inside = towns.dropna(subset="consolidated_city_fips")
+    for place, city in zip(inside.place_fips, inside.consolidated_city_fips, strict=True):
+        if names.get(place, "").endswith(BALANCE):
+            reading.gazetteer.balances[city] = place
     rows = pd.concat(
         towns.assign(reference=reference, year=year, population=people).dropna(subset="population")
         for (reference, year), people in figures.items()
@@ -193,7 +197,10 @@ def _towns(areas: pd.DataFrame, pieces: pd.DataFrame) -> pd.DataFrame:
     # A town that is one government with the city that fills it is listed once, as the city.
     is_city = listed_ones.status.isin(["C", ""]) & ~keys.isin(subdivision[~is_place])
     is_city &= (listed_ones.status == "C") | keys.map(subdivision.value_counts()).eq(1)
-    township = (pieces.state + pieces.subdivision).where(subdivision.isin(keys[governs & ~is_city]))
+    # A township has one code in all its counties. If it governs in any, it keeps every part.
+    governing = (listed_ones.state + listed_ones.subdivision)[governs & ~is_city]
+    township = pieces.state + pieces.subdivision
+    township = township.where(township.isin(governing))
 
     place = pieces.code.where(is_place, township.fillna(pieces.state + REMAINDER))
     return pd.DataFrame(

@@ -146,6 +146,8 @@ def stack(
             f"{dimensions[0]}s run across the columns, so {listed(fixed)} has no {dimensions[0]}. "
             f"Give a row for each {dimensions[0]}, or a pattern for it under `columns`."
         )
+    if broken := next(filter(values.is_error, table.headers), None):
+        raise UnreadableError(f"a header holds the spreadsheet error {broken}. Mend or remove it.")
     blank = categorical([""], np.zeros(len(table), dtype=np.int8))
     amounts = [
         (

@@ -1,7 +1,10 @@
-"""A draft mapping for a table that nothing recognised: a guess from its headers and cells."""
+"""A draft mapping for a table that nothing recognised: a guess from its headers and cells.
+
+A guess that rests on a loose likeness is left as `?`, and a comment above the entry gives it.
+"""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from itertools import permutations
 from pathlib import Path
@@ -12,13 +15,15 @@ import pandas as pd
 import yaml
 
 from censal.readers.decoding import files
+from censal.readers.decoding.census_views import by_area
 from censal.readers.decoding.sheets import Sheet, open_sheets
-from censal.readers.findings import Findings, UnreadableError
+from censal.readers.findings import Findings, UnreadableError, quoted
 from censal.readers.inventory import Inventory
 from censal.readers.layouts.by_name import likely_table
 from censal.readers.mappings import across, headers, lookups, years
 from censal.readers.mappings.entries import UNKNOWN
 from censal.readers.mappings.header_rows import has_row_above, joined
+from censal.readers.mappings.meanings import PROJECTED
 from censal.readers.mappings.summing import can_add, is_period, parting_columns
 from censal.readers.parsing import values
 from censal.readers.parsing.cells import distinct, key
@@ -35,11 +40,14 @@ _FIGURE = re.compile(r"[-(]?[\d.,' ]*\d[%)]?")
 _SUBJECTS = {
     r"\bqx\b|life table": "life_table",
     r"annex": "annexations",
+    r"prison|jail|inmate|correction|dorm|nursing|barrack|group quarters": (
+        "group_quarters_facilities"
+    ),
     r"voter|enrol|pupil|student|school|vehicle|registr|employ": "indicators",
     r"\bbirths?\b": "births",
     r"\bdeaths?\b": "deaths",
     r"\b(males?|females?|sex|gender)\b": "age_sex_estimates",
-    r"\bpop": "county_totals",
+    r"\bpop|\bestimates?\b": "county_totals",
 }
 _HINTS = {
     "year": r"year|date|\byr\b|period",
@@ -52,13 +60,29 @@ _HINTS = {
     "population": r"pop|estimate",
     "value": r"total|count\b|voter|enrol|pupil|student|value",
 }
+# Words that leave no doubt of what a header counts, beside those of the column's own name.
+_NEUTRAL = re.compile(
+    r"\{\w+\}|\b(total|all|number|count|of|in|est|estimates?|resident|live|pop|persons|people|"
+    r"july|acres?|acreage|square|miles|qx|\d+)\b|\W",
+    re.I,
+)
+_CHANGE = re.compile(r"\b(added|new|net|change|built|completed|gain)\b", re.I)
+_NEAR_TOTALS = 1.5  # Within this factor, figures may be counties' totals of some other year.
 
 
-def draft_mappings(folders: Sequence[Path], inventory: Inventory, counties: Names) -> list[str]:
-    """An entry under `tables`, as YAML, for each unrecognised sheet that looks like a table."""
+def draft_mappings(
+    folders: Sequence[Path],
+    inventory: Inventory,
+    counties: Names,
+    totals: Mapping[str, int] | None = None,
+) -> list[str]:
+    """An entry under `tables`, as YAML, for each unrecognised sheet that looks like a table.
+
+    `totals` has the people of each county, where other files give them.
+    """
     names = {note.file for note in inventory.notes if note.kind == "unrecognised"}
     every = files.list_files(folders, Findings()) if names else []
-    entries: list[Entry] = []
+    drafts = []
     for file in every:
         if not any(name.startswith(file.name) for name in names):
             continue
@@ -67,17 +91,21 @@ def draft_mappings(folders: Sequence[Path], inventory: Inventory, counties: Name
             is_shared = sum(other.name.endswith(f"/{short}") for other in every) > 1
             # What cannot be read gets no draft, and its fault is reported once it is mapped.
             with suppress(UnreadableError, OSError):
-                sheets = [s for s in open_sheets(source, source.read()) if not s.hidden]
+                data = source.read()
+                sheets = [by_area(s, data) for s in open_sheets(source, data) if not s.hidden]
                 for sheet in sheets:
                     place = {"file": source.name if is_shared else short}
                     place |= {"sheet": sheet.origin.sheet or ""} if len(sheets) > 1 else {}
-                    entries += [place | entry] if (entry := _draft(sheet, counties)) else []
-    return [
-        yaml.safe_dump(
-            [entry], sort_keys=False, default_flow_style=None, allow_unicode=True, width=999
-        )
-        for entry in entries
-    ]
+                    if draft := _draft(sheet, counties, totals or {}):
+                        entry, doubts = draft
+                        drafts.append(_as_yaml(place | entry, doubts))
+    return drafts
+
+
+def _as_yaml(entry: Entry, doubts: list[str]) -> str:
+    return "".join(f"# {doubt}\n" for doubt in doubts) + yaml.safe_dump(
+        [entry], sort_keys=False, default_flow_style=None, allow_unicode=True, width=999
+    )
 
 
 def _table(sheet: Sheet) -> Table | None:
@@ -106,11 +134,11 @@ def _mostly(table: Table, at: int, test: Callable[[str], object]) -> bool:
     return sum(bool(test(text)) for text in texts) > len(texts) / 2
 
 
-def _is_county(counties: Names, text: str) -> bool:
-    code = digits(text)
-    return (
-        code.zfill(5) in counties.names if code else bool(counties.find(text.split(",")[0], None))
-    )
+def _codes(counties: Names, text: str) -> list[str]:
+    """The counties that a cell may name."""
+    if code := digits(text):
+        return [code.zfill(5)] if code.zfill(5) in counties.names else []
+    return counties.find(text.split(",")[0], None)
 
 
 def _is_age(text: str) -> bool:
@@ -119,12 +147,43 @@ def _is_age(text: str) -> bool:
     return False
 
 
-def _spec(table: Table) -> Spec:
+def _spec(table: Table) -> tuple[Spec, bool]:
+    """The likeliest input table, and whether its name, its columns or a telling word shows it."""
     if spec := likely_table(table.sheet.stem, [table.sheet]):
-        return spec
+        words = re.sub(r"[\W_]+", " ", table.sheet.stem.lower())
+        is_named = spec.amounts and f" {spec.name.replace('_', ' ')} " in f" {words} "
+        return spec, bool(is_named) or set(map(key, spec.required)) <= set(table.keys)
     about = across.plain(" ".join([table.sheet.stem, *table.titles, *table.headers])).lower()
-    named = (name for words, name in _SUBJECTS.items() if re.search(words, about))
-    return input_tables()[next(named, "indicators")]
+    named = next((name for words, name in _SUBJECTS.items() if re.search(words, about)), None)
+    return input_tables()[named or "indicators"], named is not None
+
+
+def _doubt_of(column: str, header: str, spec: Spec) -> str | None:
+    """Why a header that was only guessed may not be this column."""
+    text = across.plain(header)
+    if column == "housing_units_added" and not _CHANGE.search(text):
+        return "it is not a yearly change. If it counts all homes, add `running_totals: true` too"
+    if column == "value":
+        is_sure = not headers.is_derived(text)
+    elif column in spec.amounts:
+        others = _NEUTRAL.sub(" ", _CHANGE.sub("", text) if "added" in column else text)
+        is_sure = set(others.lower().split()) <= set(column.split("_"))
+    else:
+        is_sure = not column.endswith("_date") or column.split("_")[0] in key(text)
+    return None if is_sure else "its header does not say so"
+
+
+def _is_like_totals(
+    table: Table, at: int, people: list[int], counties: Names, totals: Mapping[str, int]
+) -> bool:
+    """Whether most figures are near their county's total, where that is known."""
+    near = []
+    for county, *figures in table.cells[[at, *people]].head(500).itertuples(False, None):
+        known = [totals[code] for code in _codes(counties, county) if code in totals]
+        for figure in filter(_FIGURE.fullmatch, figures if known else ()):
+            ratio = int(re.sub(r"\.\d\d?$|\D", "", figure) or 0) / max(known[0], 1)
+            near.append(1 / _NEAR_TOTALS < ratio < _NEAR_TOTALS)
+    return 2 * sum(near) >= len(near)
 
 
 def _pattern(table: Table, spec: Spec, found: dict[str, list[int]]) -> str | None:
@@ -146,7 +205,7 @@ def _pattern(table: Table, spec: Spec, found: dict[str, list[int]]) -> str | Non
 def _guess(table: Table, spec: Spec, counties: Names, column: str, free: list[int]) -> int | None:
     """A column by its cells, preferring one whose header has a telling word."""
     tests: dict[str, Callable[[str], object]] = {
-        "county_fips": lambda text: _is_county(counties, text),
+        "county_fips": lambda text: _codes(counties, text),
         "year": lambda text: years.is_year(text, spec),
         "age": _is_age,
         "age_group": _is_age,
@@ -168,13 +227,17 @@ def _guess(table: Table, spec: Spec, counties: Names, column: str, free: list[in
     return next(iter(choices), None)
 
 
-def _draft(sheet: Sheet, counties: Names) -> Entry | None:
+def _draft(
+    sheet: Sheet, counties: Names, totals: Mapping[str, int]
+) -> tuple[Entry, list[str]] | None:
+    """An entry, and a sentence for each guess that it leaves open."""
     if (table := _table(sheet)) is None:
         return None
     if re.search("projection|forecast", " ".join([sheet.stem, *table.titles]), re.I):
         return None  # These are results, which must not pass for estimates.
-    spec = _spec(table)
+    spec, is_sure = _spec(table)
     found = headers.find_columns(table, spec, {})
+    named = set(found)
     wanted = ["age_group" if c == "age_from" else c for c in spec.required if c != "age_to"]
     wanted += ["county_fips"] if spec.name in ("births", "deaths") else []
     wanted += ["land_area_sq_mi"] if spec.name == "annexations" else []
@@ -197,7 +260,21 @@ def _draft(sheet: Sheet, counties: Names) -> Entry | None:
     entry |= _constants(table, spec, columns, [c for c in wanted if c not in columns])
     if "acre" in key(columns.get("land_area_sq_mi", "")):
         entry["area_unit"] = "acres"
-    return entry | _row_keys(table, spec, counties, found)
+    entry |= _row_keys(table, spec, counties, found)
+
+    if spec.name == "county_totals" and "county_fips" in found:
+        people = found.get("population") or [
+            *across.spread(table, columns["population"], spec, set()).values()
+        ]
+        is_sure &= _is_like_totals(table, found["county_fips"][0], people, counties, totals)
+        is_sure &= "sum_over" not in entry
+    doubts = [] if is_sure else [f"The table may be {spec.name}, but that is a loose guess."]
+    entry["table"] = spec.name if is_sure else UNKNOWN
+    for column, header in columns.items():
+        if column not in named and header != UNKNOWN and (why := _doubt_of(column, header, spec)):
+            doubts.append(f"{quoted(header)} may give {column}, but {why}.")
+            columns[column] = UNKNOWN
+    return entry, doubts
 
 
 def _constants(table: Table, spec: Spec, columns: dict[str, str], lacking: list[str]) -> Entry:
@@ -227,7 +304,7 @@ def _row_keys(table: Table, spec: Spec, counties: Names, found: dict[str, list[i
         others = [
             text
             for text in distinct(table.cells[at])[0]
-            if not (digits(text) or text in known or _is_county(counties, text))
+            if not (digits(text) or text in known or _codes(counties, text))
             and not (values.is_missing(text) or values.is_total(text))
         ]
         if others and "state_fips" not in found and not any("," in text for text in others):
@@ -243,6 +320,11 @@ def _row_keys(table: Table, spec: Spec, counties: Names, found: dict[str, list[i
         names = [table.headers[at] for at in parting_columns(table, groups, spare)]
         if periods := [name for name in names if is_period(name)]:
             entry["where"] = dict.fromkeys(periods, UNKNOWN)
+        for at in spare:
+            texts = distinct(table.cells[at])[0]
+            kept = [text for text in texts if not PROJECTED.match(text)]
+            if 0 < len(kept) < len(texts) <= _MOST_LOOKED_UP:
+                entry.setdefault("where", {})[table.headers[at]] = kept
         if parts := [name for name in names if name not in periods]:
             entry["sum_over"] = parts
     return entry

@@ -5,7 +5,7 @@ from fnmatch import fnmatchcase
 from pathlib import PurePosixPath
 
 from censal.readers.findings import listed, quoted
-from censal.readers.mappings import across, headers, lookups
+from censal.readers.mappings import across, headers, lookups, meanings
 from censal.readers.mappings.summing import can_add
 from censal.readers.specs import Spec, input_tables
 from censal.settings.mappings import TableMapping
@@ -16,6 +16,8 @@ UNKNOWN = "?"  # What a draft leaves for the user to fill in.
 
 def faults(mapping: TableMapping) -> list[str]:
     """What is wrong with an entry, whatever its file holds."""
+    if mapping.table == UNKNOWN:
+        return [f"it still has {quoted(UNKNOWN)} for table. Fill it in."]
     spec = input_tables().get(mapping.table)
     if spec is None:
         hint = nearest(mapping.table, list(input_tables()))
@@ -38,6 +40,10 @@ def faults(mapping: TableMapping) -> list[str]:
         found.append(f"it still has {quoted(UNKNOWN)} for {listed(blanks)}. Fill it in.")
     if mapping.area_unit != "sq_mi" and "land_area_sq_mi" not in spec.types:
         found.append(f"{spec.name} has no area. Remove area_unit.")
+    if mapping.negative_where and spec.name not in meanings.SIGNED_TABLES:
+        found.append(f"the figures of {spec.name} cannot be negative. Remove negative_where.")
+    if mapping.running_totals and spec.name not in meanings.YEARLY_CHANGES:
+        found.append(f"{spec.name} does not hold yearly changes. Remove running_totals.")
     if mapping.sum_over and not can_add(spec):
         found.append(f"the rows of {spec.name} cannot be added. Remove sum_over.")
     is_dated = "year" in (*mapping.columns, *mapping.constants)

@@ -47,7 +47,8 @@ class _Wanted:
         given = [name for names in mapping.columns.values() for name in names]
         patterns = [name for name in given if across.fields(name, spec)]
         others = (mapping.sum_over, mapping.skip_blank, mapping.blank_is_zero)
-        given += [*mapping.where, *mapping.lookup, *(n for names in others for n in names or ())]
+        given += [*mapping.where, *mapping.negative_where, *mapping.lookup]
+        given += [name for names in others for name in names or ()]
         self.named = {key(name) for name in given if name not in patterns}
         spelt = [{name} for name in self.named] + [
             set(map(key, headers.spellings(column))) - self.named

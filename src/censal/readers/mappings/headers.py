@@ -83,12 +83,16 @@ def year_of(header: str, spec: Spec) -> str | None:
     return bare if years.is_year(bare, spec) else None
 
 
+def is_derived(header: str) -> bool:
+    return _DERIVED.search(header) is not None
+
+
 def year_patterns(names: Iterable[str], spec: Spec) -> list[str]:
     """The forms, such as `{year} Estimate`, in which several years' figures may be headed."""
     forms: dict[str, list[str]] = {}
     for name in map(across.plain, names):
         found = years.within(name)
-        if len(found) == 1 and years.is_year(found[0], spec) and not _DERIVED.search(name):
+        if len(found) == 1 and years.is_year(found[0], spec) and not is_derived(name):
             form = name.replace(found[0], "{year}")
             forms.setdefault(form.lower(), []).append(form)
     return [same[0] for same in forms.values() if len(same) > 1 or len(forms) == 1]
@@ -105,6 +109,8 @@ def years_across(table: Table, spec: Spec, found: dict[str, list[int]]) -> dict[
         if (year := year_of(name, spec)) and bare.setdefault((("year", year),), at) != at:
             raise UnreadableError(f"it has two columns for {year}. Keep one.")
     if bare:
+        if table.is_mapped and (left := _dated_but_unread(free, bare)):
+            table.findings.note(table.sheet.origin, "assumed", left.strip())
         return {spec.measure: [bare]}
     patterns = year_patterns(free.values(), spec)
     if len(patterns) > 1:
@@ -114,12 +120,14 @@ def years_across(table: Table, spec: Spec, found: dict[str, list[int]]) -> dict[
         )
     if not patterns or not (columns := across.spread(table, patterns[0], spec, taken)):
         return {}
-    left = [quoted(name) for at, name in free.items() if at not in columns.values()]
-    left = [name for name in left if years.within(name)]
     detail = f"The columns {quoted(patterns[0])} were taken for {spec.measure} in each year."
-    detail += f" Not read: {listed(left, most=4)}." if left else ""
-    table.findings.note(table.sheet.origin, "assumed", detail)
+    table.findings.note(table.sheet.origin, "assumed", detail + _dated_but_unread(free, columns))
     return {spec.measure: [columns]}
+
+
+def _dated_but_unread(free: dict[int, str], read: Spread) -> str:
+    left = [quoted(n) for at, n in free.items() if at not in read.values() and years.within(n)]
+    return f" Not read: {listed(left, most=4)}." if left else ""
 
 
 def stack_years(table: Table, spec: Spec, found: dict[str, list[int]]) -> None:

@@ -1,31 +1,30 @@
 """A user's table, typed as one of the input tables."""
 
 import math
-import re
 from functools import partial
 
 import numpy as np
 import pandas as pd
 
-from censal.readers.findings import UnreadableError, quoted
-from censal.readers.mappings import headers, reference_months, unused_rows, years
+from censal.readers.findings import UnreadableError
+from censal.readers.mappings import headers, meanings, reference_months, unused_rows, years
 from censal.readers.mappings.row_places import read_places
 from censal.readers.mappings.summing import Summing, add_rows
 from censal.readers.parsing import values
+from censal.readers.parsing.numbers import LARGEST_COUNT
 from censal.readers.places.gazetteer import USERS_NAME
 from censal.readers.reading import Reading
 from censal.readers.specs import Spec
 from censal.readers.table import Blank, Numbers, Table
+from censal.settings.mappings import TableMapping
 
 Column = Numbers | pd.Categorical
 
-_SIGNED_TABLES = ("annexations", "census_corrections", "municipal_housing")
 _SIGNED_COLUMNS = ("international_migration", "domestic_migration", "net_migrants")
 _PLACES = ("state_fips", "county_fips", "place_fips")
 _MOST = {"death_probability": 1, "births_per_woman": 1, "headship_rate": 1, "months_reported": 12}
 _YEAR_COLUMNS = ("first_year", "vintage", "census_basis")
 _DIMENSIONS = (*values.WORDS, "races", "age", "age_from", "age_group", "year")
-_SCALED = re.compile(r"\bin (thousands|millions|1,?000s)\b|\((thousands|'?000s)\)", re.I)
 
 
 def read_input_table(
@@ -35,11 +34,13 @@ def read_input_table(
     found: dict[str, list[int]],
     areas_per_sq_mi: float = 1,
     summing: Summing | None = None,
+    mapping: TableMapping | None = None,
 ) -> None:
     """Type and store the columns `found`. Several positions for one column are summed."""
     origin = table.sheet.origin
-    if scaled := _SCALED.search(" ".join([*table.titles, *table.footnotes.values()])):
-        raise UnreadableError(f"its title or notes say {quoted(scaled[0])}. Give figures in full.")
+    mapping = mapping or TableMapping(file=origin.file, table=spec.name)
+    if mapping.scale is None:
+        meanings.check_scale(table, spec, found)
     _drop_subtotals(table, spec, found)
     unused_rows.drop_totals(table, spec, found)
     unused_rows.excuse_later_rows(table, spec, reading, found)
@@ -54,6 +55,8 @@ def read_input_table(
     for column, positions in found.items():
         if column == "age_group":
             typed |= _age_groups(table, spec, positions[0])
+        elif mapping.scale not in (None, 1) and column in _scalable(spec):
+            typed[column] = _scaled(table, spec, column, positions, mapping.scale or 1)
         elif column not in _PLACES:
             parts = [_column(table, spec, column, at, months) for at in positions]
             typed[column] = parts[0] if len(parts) == 1 else np.sum(parts, axis=0)
@@ -74,8 +77,13 @@ def read_input_table(
         table.keep(~(refused | spoilt))
     if "year" in found:
         years.note_dates(table, found["year"][0], spec)
+        meanings.refuse_projections(table, spec, reading, found, rows.year)
+    if spec.name in meanings.SIGNED_TABLES:
+        rows = _with_signs(rows, table, spec, found, mapping)
     if summing:
         rows = add_rows(rows, table, spec, reading, found, summing)
+    if mapping.running_totals:
+        rows = meanings.yearly_changes(rows, table, spec)
     _learn_names(rows, spec, reading)
     if spec.name == "counties":
         rows = rows[reading.in_states(pd.Categorical(rows.county_fips))]
@@ -123,11 +131,37 @@ def _column(table: Table, spec: Spec, column: str, at: int, months: tuple[int, .
         return table.words(at, values.races if column == "races" else str, blank)
     if kind == "date":
         return table.dates(at, blank, recent=spec.name != "municipalities")
-    signed = spec.name in _SIGNED_TABLES or column in _SIGNED_COLUMNS
+    signed = spec.name in meanings.SIGNED_TABLES or column in _SIGNED_COLUMNS
     most = _MOST.get(column, math.inf)
     return table.numbers(
         at, blank, whole=kind == "integer", signed=signed, most=most, counted=column == "value"
     )
+
+
+def _scalable(spec: Spec) -> list[str]:
+    return [c for c in spec.amounts if c not in ("land_area_sq_mi", "months_reported")]
+
+
+def _scaled(table: Table, spec: Spec, column: str, positions: list[int], scale: float) -> Numbers:
+    signed = spec.name in meanings.SIGNED_TABLES or column in _SIGNED_COLUMNS
+    most = _MOST.get(column, LARGEST_COUNT) / scale
+    parts = [
+        table.numbers(at, _blank(spec, column), whole=False, signed=signed, most=most)
+        for at in positions
+    ]
+    figures: Numbers = np.sum(parts, axis=0) * scale
+    return figures.round() if spec.types[column] == "integer" else figures
+
+
+def _with_signs(
+    rows: pd.DataFrame, table: Table, spec: Spec, found: dict[str, list[int]], mapping: TableMapping
+) -> pd.DataFrame:
+    """A loss is negative, whether or not the file gives its figures a minus sign."""
+    lost = meanings.losses(table, spec, found, mapping.negative_where)
+    amounts = [column for column in spec.amounts if column in rows]
+    if spec.name == "annexations" and not mapping.negative_where:
+        meanings.doubt_gains(table, found, ~lost & (rows[amounts] > 0).any(axis=1).to_numpy())
+    return rows.assign(**{c: np.where(lost, 0 - rows[c].abs(), rows[c]) for c in amounts})
 
 
 def _spellings(table: Table, at: int) -> dict[str, str]:

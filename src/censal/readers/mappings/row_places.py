@@ -21,6 +21,8 @@ from censal.readers.reading import Reading
 from censal.readers.specs import Spec
 from censal.readers.table import Table
 
+_OF_WHOLE_CITIES = ("land_areas", "bureau_municipal_estimates")
+
 
 def read_places(
     table: Table, spec: Spec, reading: Reading, found: dict[str, list[int]]
@@ -61,6 +63,8 @@ def read_places(
             blank=spec.may_be_blank("place_fips"),
             must_be_listed=spec.name not in ("municipalities", "building_permits"),
         )
+        if "county_fips" in spec.types and spec.name not in _OF_WHOLE_CITIES:
+            codes["place_fips"] = _as_balances(table, codes["place_fips"], reading)
         places = pd.Series(codes["place_fips"], dtype=object).fillna("")
         is_rest = places.str.endswith(REMAINDER) & (spec.name == "municipal_censuses")
         what = "of totals or unincorporated remainders, which censal works out"
@@ -78,6 +82,15 @@ def read_places(
         refused |= states.isna()
         codes["state_fips"] = states
     return codes, refused
+
+
+def _as_balances(table: Table, places: pd.Categorical, reading: Reading) -> pd.Categorical:
+    """A consolidated city is no part of a county: its balance and its inner towns are."""
+    towns, balances = reading.gazetteer.towns, reading.gazetteer.balances
+    for city in sorted(balances.keys() & set(places.categories)):
+        detail = f"Rows of {towns.label(city)} were taken for {towns.label(balances[city])}."
+        table.findings.note(table.sheet.origin, "assumed", detail)
+    return categorical([*(balances.get(c, c) for c in places.categories), None], places.codes)
 
 
 def _is_nation(text: str) -> bool:

@@ -10,6 +10,7 @@ from censal.readers.parsing.cells import key
 OLDEST_AGE = 130
 YEARS = range(1900, 2101)
 RACES_AS_REPORTED = ("white", "black", "aian", "asian", "nhpi", "some_other")
+NOT_CALCULATED = "#NOT_CALCULATED!"  # Stands for a formula that was saved without its result.
 
 
 class BadCellError(ValueError):
@@ -34,6 +35,8 @@ _TOTALS = frozenset(
     ]
 )
 _MISSING = frozenset(("", "na", "nan", "null", "none", "notavailable", "notapplicable"))
+# Excel's errors, its marks for a column too narrow for its number, and LibreOffice's errors.
+_ERROR = re.compile(r"#N/A|#[A-Z][A-Z/0_]+[!?]|#GETTING_DATA|#{3,}|Err:\d{3}")
 
 _SPELLINGS = {
     "male": "m males men man",
@@ -76,7 +79,12 @@ def is_total(text: str) -> bool:
 
 def is_missing(text: str) -> bool:
     """An empty cell, or a mark for one, such as NA or a dash."""
-    return not text[:1].isdigit() and key(text) in _MISSING
+    return not text[:1].isdigit() and key(text) in _MISSING and not is_error(text)
+
+
+def is_error(text: str) -> bool:
+    """A spreadsheet's error, such as #N/A. It stands where a value should be, so it is no blank."""
+    return _ERROR.fullmatch(text) is not None
 
 
 def is_suppressed(text: str) -> bool:

@@ -19,11 +19,30 @@ _COUNTY_KINDS = re.compile(
     re.I,
 )
 _TOWN_KINDS = re.compile(r"^(city|town|village|borough) of | (city|town|village|borough)$", re.I)
+_GOVERNMENTS = r"(?:metro(?:politan)?|consolidated|unified) government|urban county|county"
+_RARER_KINDS = re.compile(
+    rf"( ({_GOVERNMENTS}|(charter )?township|plantation|municipality|city and borough|city))+$",
+    re.I,
+)
+BALANCE = "(balance)"  # Ends the name of a consolidated city less the towns inside it.
+
+
+def _short_names(name: str) -> set[str]:
+    """What people call a town with a long name, such as Nashville-Davidson or Nashville."""
+    whole = name.removesuffix(BALANCE).strip()
+    bare = _RARER_KINDS.sub("", whole)
+    # A city that has merged with its county joins the two names.
+    is_merged = whole != name or re.search(rf" ({_GOVERNMENTS})$", whole, re.I)
+    first = re.split(r"[-/,]", bare)[0] if is_merged else bare
+    return {whole, bare, first, f"{first} city" if is_merged else first}
 
 
 @lru_cache(maxsize=1 << 14)
 def name_key(name: str) -> str:
-    name = re.sub(r"^(city|town|village|borough|county) of (.+)", r"\2 \1", name, flags=re.I)
+    name = re.sub(
+        r"^(city|town|township|village|borough|county) of (.+)", r"\2 \1", name, flags=re.I
+    )
+    name = re.sub(r" twp\.?$", " township", name, flags=re.I)
     return key(
         re.sub(r"\bsaint(e?)\b", r"st\1", mend_accents(name), flags=re.I).replace("&", "and")
     )
@@ -85,6 +104,7 @@ class Names:
     changes: int = 0  # How many calls of `add` could have changed it.
     _full: dict[str, set[str]] = field(default_factory=lambda: defaultdict(set))
     _bare: dict[str, set[str]] = field(default_factory=lambda: defaultdict(set))
+    _short: dict[str, set[str]] = field(default_factory=lambda: defaultdict(set))
 
     def add(self, code: str, name: str, rank: int, *, lists_state: bool = True) -> None:
         """`lists_state` says that the source names all the state has, so other codes are wrong."""
@@ -101,6 +121,8 @@ class Names:
             self.named_states.add(code[:2])
             self._full[name_key(name)].add(code)
             self._bare[name_key(self.kinds.sub("", name))].add(code)
+            for short in _short_names(name) if len(code) == 7 else ():
+                self._short[name_key(short)].add(code)
 
     def name(self, code: str) -> str:
         return self.names.get(code, (0, ""))[1] or code
@@ -114,9 +136,10 @@ class Names:
         bare = name_key(self.kinds.sub("", name))
         # "Wake County" finds a county listed as "Wake", but "Richmond city" never Richmond County.
         exact = self._full.get(wanted, set()) | self._bare.get(wanted, set())
-        for codes in (exact, self._full.get(bare, set())):
+        for codes in (exact, self._full.get(bare, set()), self._short.get(wanted, set())):
             if found := sorted(code for code in codes if states is None or code[:2] in states):
-                return found
+                # A consolidated city and its balance have the same short names.
+                return [code for code in found if not self.name(code).endswith(BALANCE)] or found
         return []
 
     def nearest(self, name: str, states: set[str] | None) -> str | None:
@@ -133,10 +156,11 @@ class Names:
 class Gazetteer:
     counties: Names = field(default_factory=lambda: Names(_COUNTY_KINDS))
     towns: Names = field(default_factory=lambda: Names(_TOWN_KINDS))
+    balances: dict[str, str] = field(default_factory=dict)  # By consolidated city.
 
     @property
     def changes(self) -> int:
-        return self.counties.changes + self.towns.changes
+        return self.counties.changes + self.towns.changes + len(self.balances)
 
     def is_county(self, code: str) -> bool:
         return code in self.counties.names or code in changed_codes()

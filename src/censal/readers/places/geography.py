@@ -43,6 +43,9 @@ _TERRITORY_CODES = {
     key(name): code for code, names in TERRITORIES.items() for name in (code, *names)
 }
 _REMAINDERS = ("unincorporated", "remainder", "balanceof")
+_PART = re.compile(r" ?[(\[](in )?(part|pt)( of|ial)?\.?[)\]]|[-, ]+(part|pt\.?)$|^part of ", re.I)
+_TOWN_BALANCE = re.compile(r"(?:balance|remainder) of (.+ (?:town|township|plantation))", re.I)
+_DISTRICT_OF_COLUMBIA = "11"
 
 Cell = tuple[str, str | None]  # What is written, and the state that its row names.
 
@@ -135,6 +138,7 @@ class CountyColumn:
     defines_counties: bool = False
     _expand: Callable[[str], str] = lambda code: code.zfill(5)
     _name_states: set[str] | None = None
+    _gives_states: bool = False  # Whether most names are followed by their state's.
     _present: set[str] = field(default_factory=set)
 
     def read(
@@ -148,37 +152,41 @@ class CountyColumn:
         self._choose_padding(codes)
         names = [text for text, _ in cells if not digits(text) and not self._is_total(text)]
         counties = self.gazetteer.counties
+        others = [name for name in names if not state_code(name)]
+        self._gives_states = sum("," in name for name in others) > len(others) / 2
         homes = [{code[:2] for code in counties.find(name, self.chosen)} for name in names]
         shared = set.intersection(*filter(None, homes)) if any(homes) else set()
         self._name_states = shared if len(shared) == 1 else self.chosen
         self._present = {
             code for code in map(self._expand, codes) if self.gazetteer.is_county(code)
         }
-        self._present |= {
-            code for name in names if not state_code(name) for code in counties.find(name, None)
-        }
+        self._present |= {code for name in others for code in counties.find(name, None)}
         return self._county
 
     def _choose_padding(self, codes: list[str]) -> None:
-        """Short codes have lost a leading zero, unless only another reading fits them all."""
+        """Short codes have lost a leading zero, unless another reading fits more of them.
+
+        A few codes that fit no reading are then refused one by one.
+        """
         short = [code for code in codes if len(code) < 5 and int(code) % 1000]
-        if all(self.gazetteer.is_county(code.zfill(5)) for code in short):
-            return
-        readings: dict[str, Callable[[str], str]] = {}
-        if self.chosen and len(self.chosen) == 1 and all(len(code) <= 3 for code in codes):
+        readings: dict[str, Callable[[str], str]] = {"": self._expand}
+        if self.chosen and len(self.chosen) == 1 and 2 * len(short) >= len(codes):
             (state,) = self.chosen
-            readings["a county's code without its state's"] = lambda code: state + code.zfill(3)
+            readings["a county's code without its state's"] = lambda code: (
+                state + code.zfill(3) if len(code) <= 3 else code.zfill(5)
+            )
         if not any(len(code) == 5 and code[2] == "0" for code in codes) and len(short) > 1:
             meaning = "a state's code, then a county's without its zeros"
             readings[meaning] = lambda code: code[:2] + code[2:].zfill(3)
-        fitting = [
-            (meaning, expand)
+        fitting = {
+            meaning: [code for code in short if self.gazetteer.is_county(expand(code))]
             for meaning, expand in readings.items()
-            if all(self.gazetteer.is_county(expand(code)) for code in short)
-        ]
-        if len(fitting) == 1:
-            meaning, self._expand = fitting[0]
-            detail = f"Short codes were read as {meaning}: {short[0]} is {self._expand(short[0])}."
+        }
+        most = max(map(len, fitting.values()))
+        meaning, *tied = [meaning for meaning, fit in fitting.items() if len(fit) == most]
+        if meaning and not tied and 2 * most >= len(short):
+            self._expand, code = readings[meaning], fitting[meaning][0]
+            detail = f"Short codes were read as {meaning}: {code} is {self._expand(code)}."
             self.table.findings.note(self.table.sheet.origin, "assumed", detail)
 
     @staticmethod
@@ -202,6 +210,10 @@ class CountyColumn:
             return f"{territory}---"
         if name and not last.strip().isdigit() and state_code(last):
             text, state = name, state_code(last)
+        elif not state and key(text) in ("districtofcolumbia", "washingtondc", "dc"):
+            text, state = state_name(_DISTRICT_OF_COLUMBIA), _DISTRICT_OF_COLUMBIA
+        elif not state and self._gives_states and state_code(text):
+            return TOTAL
         states = {state} if state else self._name_states
         if state and self.chosen is not None and state not in self.chosen:
             return state + "---"
@@ -244,6 +256,19 @@ class CountyColumn:
         return code
 
 
+def _town_named(towns: Names, text: str, state: str | None) -> str:
+    name, _, last = text.rpartition(",")
+    if name and (named := state_code(last)) and state in (None, named):
+        text, state = name, named
+    text, states = _PART.sub("", text), {state} if state else None
+    # The balance of a township is that township's own part, and not the county's remainder.
+    if (own := _TOWN_BALANCE.fullmatch(text)) and towns.find(own[1], states):
+        text = own[1]
+    elif state and key(text).startswith(_REMAINDERS):
+        return state + REMAINDER
+    return _by_name(towns, text, states, "municipality", 7)
+
+
 def read_towns(
     table: Table,
     column: int,
@@ -261,9 +286,7 @@ def read_towns(
         if is_total(text):
             return TOTAL
         if written is None:
-            if state and key(text).startswith(_REMAINDERS):
-                return state + REMAINDER
-            return _by_name(towns, text, {state} if state else None, "municipality", 7)
+            return _town_named(towns, text, state)
         code = state + written.zfill(5) if state and len(written) <= 5 else written.zfill(7)
         if not state and code[:2] in TERRITORIES:
             return code
