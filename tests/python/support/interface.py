@@ -1,20 +1,22 @@
 """The names that users depend on, as lines of text.
 
-Run with a release's `src` on PYTHONPATH, it prints the record that later versions are held to:
+With a released commit's `src` and then this `tests/python` on PYTHONPATH, it prints the record that
+later versions are held to:
 
-    python tests/python/support/interface.py RELEASE_OF_THE_SAMPLE > names.txt
+    python -m support.interface RELEASE_OF_THE_SAMPLE > names.txt
 """
 
 import argparse
-import ast
 import json
 import sys
 from pathlib import Path
 
-import censal
+import duckdb
+
 from censal.cli import parser
 from censal.readers.specs import input_tables
 from censal.settings import Settings
+from support.python_names import python_names
 
 
 def commands():
@@ -62,21 +64,19 @@ def outputs(release):
                 yield f"output mart {table['name']}.{field['name']} {field['type']}"
 
 
-def functions():
-    """Each public function, with the parameters that may be given by position, then by name."""
-    source = Path(censal.__file__).parent
-    for path in sorted(source.rglob("*.py")):
-        module = ".".join(path.relative_to(source.parent).with_suffix("").parts)
-        for node in ast.parse(path.read_bytes()).body if path.stem != "__main__" else ():
-            if isinstance(node, ast.FunctionDef) and not node.name.startswith("_"):
-                names = [argument.arg for argument in node.args.args]
-                names += [f"{argument.arg}=" for argument in node.args.kwonlyargs]
-                yield " ".join(["function", module.removesuffix(".__init__"), node.name, *names])
-            elif isinstance(node, ast.Assign) and ast.unparse(node.targets[0]) == "__all__":
-                for name in ast.literal_eval(node.value):
-                    yield f"export {module.removesuffix('.__init__')} {name}"
+def built_marts(work):
+    """The same lines for every mart in a working database, even one that is empty."""
+    kinds = {"VARCHAR": "string", "INTEGER": "integer", "BIGINT": "integer", "DOUBLE": "number"}
+    with duckdb.connect(work / "work.duckdb", read_only=True) as database:
+        columns = database.sql(
+            "select table_name, column_name, data_type from duckdb_columns() "
+            "where schema_name = 'marts'"
+        ).fetchall()
+    for mart, column, kind in columns:
+        yield f"output file parquet/{mart}.parquet"
+        yield f"output mart {mart}.{column} {kinds.get(kind, kind.lower())}"
 
 
 if __name__ == "__main__":
-    lines = {*commands(), *settings(), *inputs(), *outputs(Path(sys.argv[1])), *functions()}
+    lines = {*commands(), *settings(), *inputs(), *outputs(Path(sys.argv[1])), *python_names()}
     print("\n".join(sorted(lines)))
