@@ -109,7 +109,7 @@ def _describe(db: duckdb.DuckDBPyConnection, manifest: Path) -> Iterator[Mart]:
     models = {
         node["alias"]: node
         for node in nodes
-        if (node["resource_type"], node["schema"]) == ("model", "marts")
+        if node["resource_type"] == "model" and node.get("schema", "marts") == "marts"
     }
     built = {name for (name,) in db.execute("show tables from work.marts").fetchall()}
     for name in sorted(built & models.keys()):

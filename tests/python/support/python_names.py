@@ -31,7 +31,11 @@ def python_names():
             if isinstance(defined.get(name), ast.ClassDef):
                 for member in members(value):
                     method = getattr(value, member, None)
-                    called = _parameters(method) if inspect.isroutine(method) and callable(method) else ""
+                    called = (
+                        _parameters(method)
+                        if inspect.isroutine(method) and callable(method)
+                        else ""
+                    )
                     yield f"{start} {name}.{member}{called}"
 
 
@@ -41,7 +45,10 @@ def members(kind):
     for base in kind.__mro__:
         if base.__module__.startswith("censal"):
             source = inspect.getsource(base)
-            names |= {*_defined(ast.parse(source).body[0].body), *re.findall(r"self\.(\w+)", source)}
+            names |= {
+                *_defined(ast.parse(source).body[0].body),
+                *re.findall(r"self\.(\w+)", source),
+            }
     return _public(names)
 
 
