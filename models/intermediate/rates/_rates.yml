@@ -129,7 +129,10 @@ models:
       - name: race
         description: "{{ doc('rate_race') }}"
       - name: population
-        description: Residents, in whole people, as a list by age from 0.
+        description: Residents, as a list by age from 0. They have fractions in years before race detail.
+
+  - name: int_rates__infant_migration
+    description: One row per county with recorded births, comparing its infants with them.
 
   - name: int_rates__age_factors
     description: One row per state, event, sex, race and age that recorded detail covers.

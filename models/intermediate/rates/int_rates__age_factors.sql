@@ -47,13 +47,23 @@ cells as (
     having count(events) = if(event = 'births' and tabulation like '%sex', 2, 1)
 ),
 
--- The last years of each tabulation. Abnormal ones count only where it has no others.
-recent as (
+last_decade as (
     select * from cells
-    window tabulations as (partition by event, state_fips, tabulation)
-    qualify
-        is_abnormal = bool_and(is_abnormal) over tabulations
-        and year > max(year) over tabulations - if(
+    qualify year > max(year) over (partition by event, state_fips, tabulation) - greatest(
+            10, {{ setting('fertility_years') }}, {{ setting('mortality_years') }}
+        )
+),
+
+-- Abnormal years count only where a tabulation has no others in its last decade.
+usable as (
+    select * from last_decade
+    qualify is_abnormal = bool_and(is_abnormal) over (partition by event, state_fips, tabulation)
+),
+
+-- The window ends at the last usable year, so it is never empty.
+recent as (
+    select * from usable
+    qualify year > max(year) over (partition by event, state_fips, tabulation) - if(
             event = 'births', {{ setting('fertility_years') }}, {{ setting('mortality_years') }}
         )
 ),
@@ -65,7 +75,7 @@ state_ages as (
         sex,
         race,
         age,
-        sum(population) as people,
+        sum(population::decimal(18, 6))::double as people,
     from (
         select * exclude (population), {{ each_age('population') }},
         from {{ ref('int_rates__exposure') }}
@@ -98,6 +108,7 @@ members as (
         exposed.event,
         exposed.state_fips,
         exposed.tabulation,
+        exposed.is_abnormal,
         (exposed.sex, exposed.race, exposed.age_from, exposed.age_to) as cell,
         exposed.age_to - exposed.age_from as width,
         schedules.sex,

@@ -72,6 +72,33 @@ found as (
     union all by name
     select
         state_fips,
+        'mortality_window_shortened' as fallback,
+        years_used,
+        years_wanted,
+        count(*) as counties,
+        {{ area_codes() }} as area_codes,
+    from {{ ref('int_rates__mortality_levels') }}
+    where years_used between 1 and years_wanted - 1 and not is_from_abnormal_years
+    group by all
+    union all by name
+    select
+        state_fips,
+        'fertility_window_shortened' as fallback,
+        {{ launch_year() }} - first_age_year + 1 as years_used,
+        greatest({{ setting('fertility_years') }}, {{ setting('county_fertility_years') }})
+            as years_wanted,
+    from coverage
+    where years_used < years_wanted
+    union all by name
+    select distinct
+        state_fips,
+        'death_pattern_from_abnormal_years' as fallback,
+        tabulation,
+    from {{ ref('int_rates__age_factors') }}
+    where is_abnormal
+    union all by name
+    select
+        state_fips,
         'no_migration_history' as fallback,
         count(*) as counties,
         {{ area_codes() }} as area_codes,

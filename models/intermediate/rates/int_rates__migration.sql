@@ -110,6 +110,15 @@ rates as (
     left join race_differences using (county_fips, race, age)
 ),
 
+infants as (
+    select
+        county_fips,
+        greatest(-0.6, least(2, (net_migrants + {{ state_prior }} * state_rate) / (
+            survivors + {{ state_prior }}
+        ))) as rate,
+    from {{ ref('int_rates__infant_migration') }}
+),
+
 by_age as (
     select
         state_fips,
@@ -127,8 +136,11 @@ select
     county_fips,
     sex,
     race,
-    -- Infants have had half a year in which to move.
-    list_resize(list_prepend(ages_1_to_85[1] / 2, ages_1_to_85), 101, ages_1_to_85[85])
-        as net_rates,
+    -- With no births to compare them with, infants move at half the rate of one-year-olds.
+    list_resize(
+        list_prepend(coalesce(infants.rate, ages_1_to_85[1] / 2), ages_1_to_85),
+        101, ages_1_to_85[85]
+    ) as net_rates,
     list_resize(list_prepend(0, parts_of_state), 101, 0) as usual_ages,
 from by_age
+left join infants using (county_fips)

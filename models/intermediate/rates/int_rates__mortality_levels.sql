@@ -80,6 +80,10 @@ select
     state_fips,
     county_fips,
     years_used,
+    {{ setting('mortality_years') }} - (
+        select count(distinct year) from abnormal_years
+        where {{ launch_year() }} - year between 0 and {{ setting('mortality_years') }} - 1
+    ) as years_wanted,
     is_from_abnormal_years,
     coalesce(sum(excess_deaths) over states / nullif(sum(weighted) over states, 0), 0)
         as state_excess,

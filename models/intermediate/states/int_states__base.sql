@@ -15,9 +15,11 @@ county_cells as (
         unnest(fertility.births_per_woman) as births_per_woman,
         unnest(mortality.survival) as survival,
         mortality.infant_survival,
+        migration.net_rates[1] as infant_migration,
     from {{ ref('int_rates__exposure') }} as exposure
     inner join {{ ref('int_rates__mortality') }} as mortality using (county_fips, sex, race)
     inner join {{ ref('int_rates__fertility') }} as fertility using (county_fips, race)
+    inner join {{ ref('int_rates__migration') }} as migration using (county_fips, sex, race)
     where exposure.year = {{ launch_year() }} and {{ by_components() }}
 ),
 
@@ -52,7 +54,7 @@ counted as (
         sex,
         age,
         sum(population) as people,
-        {% for rate in ['births_per_woman', 'survival', 'infant_survival'] -%}
+        {% for rate in ['births_per_woman', 'survival', 'infant_survival', 'infant_migration'] -%}
             weighted_avg({{ rate }}, population + 1e-6) as {{ rate }},
         {% endfor %}
     from county_cells
@@ -152,12 +154,11 @@ cells as (
     select
         counted.*,
         least(held.held, counted.people) as held,
-        -- Infants have had half a year in which to move.
-        coalesce(migration.net_rate, 0) / if(age = 0, 2, 1) as net_rate,
+        if(age = 0, counted.infant_migration, coalesce(migration.net_rate, 0)) as net_rate,
     from counted
     inner join held using (state_fips, sex, age)
     left join migration
-        on (counted.state_fips, counted.sex, least(greatest(counted.age, 1), 85))
+        on (counted.state_fips, counted.sex, least(counted.age, 85))
             = (migration.state_fips, migration.sex, migration.age_reached)
     union all by name
     select

@@ -71,13 +71,19 @@ def test_a_thin_countys_rate_leans_on_the_states():
     models = (
         Models()
         .give("int_detail__coverage", coverage(2020, 2024))
-        .give("py_single_ages", grid(**cells, year=2024))
+        .give("py_single_ages", grid(lambda **_: {"population": [693]}, **cells, year=2024))
+        .give(
+            "int_detail__life_table",
+            grid(**STATE, sex="male", race="all", age=0, person_years=0.99),
+        )
+        .give("int_rates__recorded_events", grid(county_fips="99003", year=2024, births=800))
         .give("int_rates__cohort_flows", grid(flow, **cells, age=[20, 85]))
     )
     small = models.frame("int_rates__migration").iloc[1]
     rate = (-50 + 300 * 0.085) / (100 + 300)
     assert small.net_rates[20] == pytest.approx(rate)
     assert small.net_rates[100] == pytest.approx(rate - 0.085)
+    assert small.net_rates[0] == pytest.approx(693 / (800 * 0.99) - 1)
     assert small.usual_ages[20] == pytest.approx(0.01)
 
 

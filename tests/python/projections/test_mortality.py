@@ -99,6 +99,78 @@ def test_deaths_by_age_adjust_their_own_ages_and_sex():
     assert factors.factor.tolist() == pytest.approx([(405 + 5) / (200 + 5)] * 10)
 
 
+def races_from_2023(**settings):
+    """10,000 men aged 50 from 2018. A quarter are Black, and die at three times the White rate."""
+
+    def aged_50(race, **_):
+        people = {"all": 10_000, "white": 7500, "black": 2500}[race]
+        return {"population": [people * (age == 50) for age in range(101)]}
+
+    def rate(race, **_):
+        return {"death_rate": {"all": 0.012, "white": 0.01, "black": 0.03}[race]}
+
+    men = STATE | {"county_fips": "99001", "sex": "male"}
+    ages = grid(aged_50, **men, year=range(2018, 2023), race="all")
+    ages += grid(aged_50, **men, year=[2023, 2024], race=["white", "black"])
+    rates = grid(rate, **STATE, sex="male", race=["all", "white", "black"], age=range(101))
+    deaths = grid(
+        lambda year, **_: {"deaths": 150 if year > 2022 else 180},
+        county_fips="99001",
+        year=range(2015, 2025),
+    )
+    years = coverage(2018, 2024, race=True)[0] | {"first_race_year": 2023}
+    models = Models(**settings).give("int_detail__coverage", [years])
+    models.give(
+        "int_rates__age_factors",
+        grid(**STATE, sex="female", event="births", race="all", age=0, factor=1),
+    )
+    models.give("py_single_ages", ages).give("int_detail__life_table", rates)
+    models.built["py_carried_cohorts"] = (
+        "(select *, 0 as births, 0 as deaths from py_single_ages where false)"
+    )
+    return models.give("int_rates__recorded_events", deaths)
+
+
+def test_the_mortality_window_reaches_the_years_before_race_detail():
+    # 75 + 75 deaths a year are expected. There were 180 in 2018 and 2019, and 150 since 2023.
+    [levels] = races_from_2023(mortality_years=7).frame("int_rates__mortality_levels").itertuples()
+    assert (levels.years_used, levels.years_wanted) == (4, 4)
+    assert levels.excess == pytest.approx(60 / 600)
+
+
+def test_a_window_longer_than_the_ages_is_recorded(sample_build):
+    def notes(**settings):
+        models = Models(**settings)
+        own_settings = dict(models.built)
+        models.reuse(sample_build).built |= own_settings
+        del models.built["int_rates__mortality_levels"], models.built["int_rates__fallbacks"]
+        found = models.frame("int_rates__fallbacks")
+        return sorted(found[found.fallback.str.endswith("window_shortened")].detail)
+
+    assert notes() == []
+    # The sample's ages start in 2010, and three of the years since are abnormal.
+    fertility, mortality = notes(mortality_years=30, county_fertility_years=28)
+    assert "on 15 of the 28 years" in fertility
+    assert "on 12 of the 27 normal years" in mortality
+
+
+@pytest.mark.parametrize(
+    ("earlier", "deaths_used", "years", "is_abnormal"),
+    [([], 900, 3, True), ([2017], 210, 1, False), ([1999], 900, 3, True)],
+)
+def test_an_earlier_year_of_deaths_by_age_never_loses_the_pattern(
+    earlier, deaths_used, years, is_abnormal
+):
+    """A normal year replaces the pandemic's, unless it is over a decade older."""
+    cell = STATE | {"sex": "male", "age_from": 45, "age_to": 54}
+    deaths = grid(**cell, year=[2020, 2021, 2022], deaths=300) + grid(
+        **cell, year=earlier, deaths=210
+    )
+    factors = with_exposure(Models()).give("deaths", deaths).frame("int_rates__age_factors")
+    assert factors.factor.tolist() == pytest.approx([(deaths_used + 5) / (200 * years + 5)] * 10)
+    assert set(factors.is_abnormal) == {is_abnormal}
+
+
 def test_a_suppressed_county_is_not_read_as_zero():
     cell = {"year": 2023, "sex": "male", "age_from": 45, "age_to": 54}
     deaths = [cell | {"county_fips": "99001", "deaths": 200}, cell | {"county_fips": "99003"}]
