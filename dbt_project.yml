@@ -27,6 +27,14 @@ models:
         +tags: towns
       municipal_projections:
         +tags: towns
+      town_ages:
+        +tags: town_ages
+      areas:
+        +tags: areas
+      enrollment:
+        +tags: enrollment
+    town_ages:
+      +tags: town_ages
     marts:
       +schema: marts
       +contract:
@@ -40,6 +48,12 @@ models:
         +tags: towns
       municipal_projections:
         +tags: towns
+      town_ages:
+        +tags: town_ages
+      areas:
+        +tags: areas
+      enrollment:
+        +tags: enrollment
 
 data_tests:
   censal:
@@ -47,3 +61,9 @@ data_tests:
       +tags: towns
     municipal_projections:
       +tags: towns
+    town_ages:
+      +tags: town_ages
+    areas:
+      +tags: areas
+    enrollment:
+      +tags: enrollment

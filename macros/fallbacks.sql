@@ -52,3 +52,10 @@
         null
     )
 {%- endmacro %}
+
+{# An aggregate for a message: the first six of the distinct names, and how many others there are. #}
+{% macro name_list(name) -%}
+    array_to_string(list_sort(list(distinct {{ name }}))[:6], '; ') || if(
+        count(distinct {{ name }}) > 6, '; and ' || (count(distinct {{ name }}) - 6) || ' more', ''
+    )
+{%- endmacro %}

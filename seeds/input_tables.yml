@@ -559,6 +559,51 @@ seeds: &input_tables
         optional: [state_fips, county_fips]
         blank: [age_to]
 
+  - name: municipal_age_sex
+    description: >-
+      The April 1 census count of a whole municipality by age group, and by sex where it is given.
+    config:
+      column_types:
+        place_fips: varchar
+        year: integer
+        age_from: integer
+        age_to: integer
+        population: integer
+        sex: varchar
+      meta:
+        key: [place_fips, year, sex, age_from]
+        optional: [sex]
+        blank: [age_to]
+
+  - name: custom_areas
+    description: >-
+      One row per piece of an area, such as a water district. It adds that share of a town's part in
+      the county or, with a blank place, of the whole county. A blank share is all of it.
+    config:
+      column_types:
+        area: varchar
+        county_fips: varchar
+        place_fips: varchar
+        share: double
+      meta:
+        key: []
+        optional: [place_fips, share]
+
+  - name: enrollment_by_grade
+    description: >-
+      One row per school district, school year and grade. Kindergarten is grade 0, the school year
+      2022-23 is 2023, and the county is the one that holds most pupils. A blank count was suppressed.
+    config:
+      column_types:
+        district: varchar
+        county_fips: varchar
+        year: integer
+        grade: integer
+        pupils: integer
+      meta:
+        key: [district, county_fips, year, grade]
+        blank: [pupils]
+
 # Models read these tables as sources. A new table needs only its entry in the list above.
 sources:
   - name: inputs

@@ -15,6 +15,9 @@ models:
   - name: int_backtest__projections
     description: One row per county, method and year that has a later figure.
     config: *backtest
+  - name: int_backtest__enrollment
+    description: One row per school district, method and year that has a later count.
+    config: *backtest
   - name: int_backtest__estimates
     description: One row per county or municipality and method, beside the next census.
     config: *backtest

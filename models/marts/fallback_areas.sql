@@ -1,10 +1,11 @@
 -- The areas whose fallbacks use the macro area_codes.
 {% set areas = [
-    'history', 'county_estimates', 'municipal', 'rates', 'forecast', 'municipal_projections'
+    'history', 'county_estimates', 'municipal', 'rates', 'forecast', 'municipal_projections',
+    'town_ages'
 ] %}
 
 with found as (
-    {% for area in areas if has_towns() or not area.startswith('municipal') -%}
+    {% for area in areas if has_area(area) -%}
         {{ 'union all' if not loop.first }}
         select * from {{ ref('int_' ~ area ~ '__fallbacks') }}
     {% endfor %}

@@ -1,6 +1,7 @@
 {% set areas = [
     'history', 'county_estimates', 'municipal', 'detail', 'rates', 'states', 'forecast',
-    'projections', 'hamilton_perry', 'municipal_projections', 'households'
+    'projections', 'hamilton_perry', 'municipal_projections', 'households', 'town_ages', 'areas',
+    'enrollment'
 ] %}
 
 with notes as (
@@ -31,7 +32,7 @@ with notes as (
 ),
 
 found as (
-    {% for area in areas if has_towns() or not area.startswith('municipal') -%}
+    {% for area in areas if has_area(area) -%}
         select * from {{ ref('int_' ~ area ~ '__fallbacks') }}
         union all by name
     {% endfor -%}

@@ -11,6 +11,7 @@
     'headship_rates', 'indicators', 'land_areas', 'life_table', 'mars', 'municipal_censuses',
     'municipal_housing', 'municipalities', 'outlook_fertility', 'outlook_migration',
     'outlook_mortality', 'special_censuses', 'survey_households',
+    'custom_areas', 'enrollment_by_grade', 'municipal_age_sex',
 ] %}
 {% set is_state_total = 'coalesce(county_fips, sex, race, age_from::varchar) is null' %}
 {% set kinds = {
@@ -23,6 +24,9 @@
     'annexations': 'place_fips',
     'special_censuses': 'place_fips',
     'municipal_housing': 'place_fips',
+    'municipal_age_sex': 'place_fips',
+    'custom_areas': "'area ' || area",
+    'enrollment_by_grade': "if(pupils is null, 'suppressed', 'district ' || district)",
     'land_areas': "if(place_fips is null, null, coalesce(county_fips, 'whole'))",
     'bureau_municipal_estimates': 'vintage',
 } %}
@@ -81,6 +85,7 @@ select
         when input_table = 'annexations' then year(effective_date - interval '6 months 1 day')
         when input_table = 'land_areas' then year - 1
         when input_table like 'outlook%' then null
+        when input_table = 'enrollment_by_grade' and {{ setting('as_of_year') }} is null then null
         else greatest(year, year(census_date), census_basis)
     end, false) as is_after_launch,
     row_count,

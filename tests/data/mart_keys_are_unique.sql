@@ -3,6 +3,9 @@
 -- are held to their keys more cheaply by detail_marts_are_full_grids.
 
 {% set marts = [
+    'area_pieces',
+    'area_population',
+    'area_population_by_age_sex',
     'census_race_recoded',
     'cohort_change_ratios',
     'components_of_change',
@@ -11,6 +14,8 @@
     'county_households',
     'county_indicators',
     'county_population',
+    'district_enrollment',
+    'enrollment_projections',
     'explanations',
     'fallback_catalogue',
     'fertility_rates_by_age',
@@ -23,6 +28,7 @@
     'municipal_methods',
     'municipal_projections',
     'municipality_estimates',
+    'municipality_population_by_age_sex',
     'municipality_projections',
     'population_by_region',
     'regression_coefficients',
@@ -44,7 +50,7 @@ where false
 {% for mart in marts %}
     {% set mart_config = graph.nodes['model.censal.' ~ mart].config if execute else {} %}
     {% set key = mart_config.meta.key | join(', ') if execute else 'year' %}
-    {% if has_towns() or 'towns' not in mart_config.tags %}
+    {% if not execute or has(mart_config.tags) %}
         union all
         select
             '{{ mart }}' as mart,

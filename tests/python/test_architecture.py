@@ -7,6 +7,7 @@ from pathlib import PurePath
 import pytest
 
 from censal.project import PROJECT
+from censal.running.optional_parts import OPTIONAL_PARTS
 from support.models import Models, model_files
 
 
@@ -76,8 +77,11 @@ def test_settings_are_read_only_through_their_macros():
     assert direct == ["settings.sql"]
 
 
-def test_a_build_without_towns_reads_no_model_that_it_leaves_out(nodes):
-    left_out = {key: node["name"] for key, node in nodes.items() if "towns" in node["tags"]}
+@pytest.mark.parametrize(
+    "tags", [{"towns", "town_ages"}, {"town_ages"}, {"areas"}, {"enrollment"}, {*OPTIONAL_PARTS}]
+)
+def test_a_build_reads_no_model_of_a_part_that_it_leaves_out(nodes, tags):
+    left_out = {key: node["name"] for key, node in nodes.items() if tags & set(node["tags"])}
     readers = [
         node
         for key, node in nodes.items()
@@ -86,7 +90,7 @@ def test_a_build_without_towns_reads_no_model_that_it_leaves_out(nodes):
         and left_out.keys() & set(node["depends_on"].get("nodes", ()))
     ]
     assert "fallbacks" in [node["name"] for node in readers]
-    models = Models(has_towns=False)
+    models = Models(without=tags)
     models.built |= {node["name"]: f"<{node['name']}>" for node in nodes.values()}
     for node in readers:
         query = models.render(node["raw_code"])

@@ -12,17 +12,17 @@ models:
     columns:
       - name: subject
         data_type: varchar
-        description: "`county_total`, `state_total`, `county_estimate` or `municipal_estimate`."
+        description: "`county_total`, `state_total`, `county_estimate`, `municipal_estimate` or `enrollment`."
       - name: method
         data_type: varchar
         description: >-
           For totals, `components`, `combined`, `lowest_mape`, `configured` (with the settings' fixed
           models and adjustments) or `hamilton_perry`. For estimates, `estimate`, `composite` or
-          `bureau`. For both, `no_change` or `linear_trend`.
+          `bureau`. For both, `no_change` or `linear_trend`. For enrollment, `projection` or `no_change`.
       - &state_fips {name: state_fips, data_type: varchar, description: "{{ doc('state_fips') }}"}
       - name: area_fips
         data_type: varchar
-        description: The FIPS code of the state, county or municipality, as text.
+        description: The FIPS code of the state, county or municipality, as text. For a school district, its state's code and its name.
       - {name: area_name, data_type: varchar, description: The area's name.}
       - &year
         name: year

@@ -42,6 +42,8 @@ areas as (
     select * from state_totals
     union all by name
     select * from {{ ref('int_backtest__estimates') }}
+    union all by name
+    select * from {{ ref('int_backtest__enrollment') }}
 )
 
 select

@@ -112,3 +112,19 @@ semi join coverage using (state_fips)
     from {{ ref('int_municipal__housing_additions') }}
     where is_surveyed
 {% endif %}
+{% if has('town_ages') %}
+    union all
+    {{ rows_used(['municipal_age_sex'], 'left(place_fips, 2)', 'year', 'place_fips') }}
+    from {{ ref('int_town_ages__censuses') }}
+{% endif %}
+{% if has('areas') %}
+    union all
+    {{ rows_used(['custom_areas'], 'state_fips', kind="'area ' || area") }}
+    from {{ ref('int_areas__pieces') }}
+    where is_used
+{% endif %}
+{% if has('enrollment') %}
+    union all
+    {{ rows_used(['enrollment_by_grade'], 'state_fips', 'year', "'district ' || district") }}
+    from {{ ref('int_enrollment__counts') }}
+{% endif %}

@@ -5,6 +5,7 @@
 {% set counts = ['county_censuses', 'bureau_bases', 'census_race', 'census_age_sex'] %}
 {% set housing = ['building_permits', 'county_housing', 'municipal_housing'] %}
 {% set by_town = ['municipalities', 'land_areas', 'bureau_municipal_estimates'] %}
+{% set by_state = ['custom_areas', 'enrollment_by_grade'] %}
 {% set for_towns = housing + by_town + ['municipal_censuses', 'annexations', 'special_censuses'] %}
 {% set for_ages = [
     'births', 'deaths', 'life_table', 'fertility_rates', 'headship_rates', 'group_quarters_types'
@@ -59,6 +60,7 @@ placed as (
         coalesce(codes.county_fips, successor) as launch_fips,
         coalesce(
             if(given.input_table in {{ by_town }}, given.place_fips, null),
+            if(given.input_table in {{ by_state }}, given.state_fips, null),
             launch_fips, given.county_fips, given.state_fips, ''
         ) as area,
     from {{ ref('stg_input_rows') }} as given
@@ -135,6 +137,16 @@ explained as (
     select
         *,
         case
+            when input_table = 'custom_areas' then 'area_without_figures'
+            when input_table = 'municipal_age_sex' and not has_ages then 'no_ages'
+            when input_table = 'municipal_age_sex' then if(
+                    exists (
+                        select 1 from rows_used
+                        where rows_used.key like 'municipal_age_sex % ' || given.place_fips
+                    ),
+                    'superseded',
+                    'not_estimated'
+                )
             when launch_fips is null and county_fips in (
                     select unnest([old_fips, new_fips]) from {{ ref('county_changes') }}
                 ) then 'former_county'

@@ -29,6 +29,7 @@ _SCORED_AGAINST = (
     "age_sex_estimates",
     "bureau_detail",
     "bureau_single_ages",
+    "enrollment_by_grade",
 )
 
 

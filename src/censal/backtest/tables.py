@@ -8,6 +8,7 @@ SUBJECTS = {
     "age_structure": "Age and sex structure (index of dissimilarity)",
     "county_estimate": "County estimates against the census",
     "municipal_estimate": "Municipal estimates against the census",
+    "enrollment": "School districts' pupils",
 }
 OURS = [
     "configured",

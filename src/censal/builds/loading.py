@@ -29,11 +29,15 @@ def stage_settings(
     database: duckdb.DuckDBPyConnection, inventory: Inventory, settings: Settings
 ) -> Settings:
     """Replace the tables of seeds/settings. Returns the settings with states and years resolved."""
+    named_launch = settings.launch_year
     settings = with_years(database, settings, inventory.states)
     settings = settings.model_copy(update={"states": inventory.states})
     check_indicators(database, settings)
 
     rows = setting_tables(settings, inventory.states, CountyFinder(database, settings.launch_year))
+    if named_launch:
+        # Enrollment after the launch is left out only when the user has named the launch year.
+        rows["settings"].append({"name": "as_of_year", "value": str(named_launch)})
     rows["input_notes"] = [asdict(note) for note in inventory.notes]
     for table, columns in _create_seeds(database, PROJECT / "seeds" / "settings", "inputs").items():
         values: list[list[Any]] = [[row[column] for row in rows[table]] for column in columns]

@@ -10,6 +10,7 @@ import duckdb
 from censal.caching import fingerprints
 from censal.errors import CensalError, InputError
 from censal.running.dbt_runner import DATABASE, OWN_PACKAGE, Dbt, NodeResult, OnProgress
+from censal.running.optional_parts import parts_left_out
 from censal.settings.tables import TARGETS
 
 RELEASE_MODELS = ("--exclude", "tag:backtest")
@@ -28,7 +29,7 @@ class Built:
 
     digests: dict[str, str] = field(default_factory=dict)
     results: dict[tuple[str, str], NodeResult] = field(default_factory=dict)
-    has_towns: bool = False
+    left_out: tuple[str, ...] | None = None  # The tags of the optional parts that were skipped.
 
     def touched(self, digests: dict[str, str]) -> list[str]:
         """The tables that now differ, and the nodes that read a setting that does."""
@@ -63,30 +64,30 @@ class Working:
         The second leaves the other models stale, and so is only for a copy that is thrown away.
         """
         with self.connect() as database:
-            digests, has_towns = fingerprints.of_tables(database), _has_towns(database)
-            if has_towns != self.built.has_towns:
+            digests, left_out = fingerprints.of_tables(database), parts_left_out(database)
+            if left_out != self.built.left_out:
                 self.built = Built()
                 for schema in _MODEL_SCHEMAS:
                     database.execute(f"drop schema if exists {schema} cascade")
-        selection = [*RELEASE_MODELS, _OWN, *["tag:towns"] * (not has_towns), *_DIRECT]
+        selection = [*RELEASE_MODELS, _OWN, *(f"tag:{tag}" for tag in left_out), *_DIRECT]
         results = self.built.results
         if results:
             touched = self.built.touched(digests)
             limits = [f",+{node}" for node in needed_by] or [""]
             selection += ["--select", *(f"{node}+{limit}" for node in touched for limit in limits)]
         if not results or touched:
-            environment = self._environment() | {"CENSAL_TOWNS": "yes" if has_towns else "no"}
+            environment = self._environment() | {"CENSAL_WITHOUT": " ".join(left_out)}
             try:
                 ran = self.dbt.build(selection, on_progress, environment)
             except CensalError:
                 self._refuse_impossible_targets()
                 raise
             results = results | {(result.kind, result.name): result for result in ran}
-        self.built = Built(digests, results, has_towns)
+        self.built = Built(digests, results, left_out)
 
     def build_skipped(self, on_progress: OnProgress) -> None:
         """Build, empty, the parts that the inputs do not allow, so that any model can be read."""
-        if skipped := ["tag:towns"] * (not self.built.has_towns):
+        if skipped := [f"tag:{tag}" for tag in self.built.left_out or ()]:
             selection = [*RELEASE_MODELS, _OWN, *_DIRECT, "--select", *skipped]
             self.dbt.build(selection, on_progress, self._environment())
 
@@ -108,12 +109,3 @@ class Working:
             ).fetchall()
             if faults:
                 raise InputError(*(f"{TARGETS} {fault}" for (fault,) in faults)) from None
-
-
-def _has_towns(database: duckdb.DuckDBPyConnection) -> bool:
-    tables = database.sql(
-        """select table_name from duckdb_columns()
-        where schema_name = 'inputs' and column_name = 'place_fips'"""
-    ).fetchall()
-    places = " union all ".join(f"select place_fips from inputs.{name}" for (name,) in tables)
-    return bool(database.sql(f"from ({places}) where place_fips is not null limit 1").fetchall())

@@ -3,9 +3,9 @@
 from datetime import date
 from functools import cache
 
-from censal.sample.grids import HORIZON_YEAR
+from censal.sample.grids import HORIZON_YEAR, LAUNCH_YEAR
 from censal.sample.simulation import Simulation
-from censal.sample.world import Area, County, Facility, Town
+from censal.sample.world import Area, County, District, Facility, Town
 
 # fmt: off
 UNIVERSITY = Facility(
@@ -110,6 +110,36 @@ AREAS = (
     Area("9935000", "99011", 19, -0.2, 4.8, is_seat=True),
     Area("9940000", "99013", 36, 0.2, 9.7, is_seat=True),
     Area("9945000", "99015", 16, -0.4, 1.1, is_seat=True),
+)
+
+TOWN_WITHOUT_AGES = "9935000"
+
+CUSTOM_AREAS = (  # Area, county, town and share. 9999990 is the unincorporated remainder.
+    ("Amber Valley Water District", "99001", "9905000", None),
+    ("Amber Valley Water District", "99001", "9910000", None),
+    ("Amber Valley Water District", "99001", "9999990", 0.25),
+    ("Amber Valley Water District", "99003", "9910000", None),
+    ("Highlands Senate District", "99009", None, 0.4),
+    ("Highlands Senate District", "99013", None, None),
+    ("Highlands Senate District", "99015", None, None),
+    ("Gownsend Library District", "99013", "9940000", None),
+    ("Gownsend Library District", "99013", "9999990", None),
+)
+
+DISTRICTS = (
+    District("Amberfold City Schools", "99001", 0.44),
+    District("Amberfold County Schools", "99001", 0.42),
+    District("Burgeon County Schools", "99003", 0.84),
+    District("Upstart Academy", "99003", 0.05, range(6), first_year=LAUNCH_YEAR + 1),
+    District("Cinderfall County Schools", "99005", 0.65),
+    District("Ashen Mills Schools", "99005", 0.25, merged_in=2024,
+             merged_into="Cinderfall County Schools"),
+    District("Drumguard County Schools", "99007", 0.86),
+    District("Evenmere Elementary District", "99009", 0.9, range(9)),
+    District("Evenmere Union High School", "99009", 0.85, range(9, 13)),
+    District("Fettergate County Schools", "99011", 0.91),
+    District("Gownsend County Schools", "99013", 0.87),
+    District("Hollowmote Schools", "99015", 0.9),
 )
 # fmt: on
 

@@ -6,6 +6,7 @@ from pathlib import Path
 import pandas as pd
 
 from censal.sample import records
+from censal.sample.below_county import below_county_tables
 from censal.sample.bureau import Bureau
 from censal.sample.censuses import census_tables, county_counts
 from censal.sample.fiction import FLEET, REGIONS, sample_state
@@ -40,6 +41,7 @@ def sample_tables() -> Tables:
         **vital_tables(state),
         **towns,
         **household_tables(state, county_land(land)),
+        **below_county_tables(state, land),
         "county_permits": permits.reset_index(),
     }
 

@@ -70,3 +70,17 @@ class Area:
     """What the record of its boundary change states."""
     is_seat: bool = False
     """The county's jail and most of its nursing homes are here."""
+
+
+@dataclass(frozen=True)
+class District:
+    """A school district. From `merged_in` on, its pupils are counted in `merged_into`."""
+
+    name: str
+    county_fips: str
+    share: float
+    """Of the county's children who are the age for its grades."""
+    grades: range = range(13)
+    first_year: int = 0
+    merged_in: int = 9999
+    merged_into: str = ""

@@ -107,6 +107,8 @@ class Settings(Section):
     migration_period: Literal["latest", "between_censuses"] = "latest"
 
     cohort_ratio_period: Literal["latest", "to_census"] = "latest"
+    abnormal_school_years: Years = (2021, 2022)
+
     small_group_size: int = Field(default=500, ge=0)
     substitutions: tuple[Substitution, ...] = ()
 

@@ -119,6 +119,11 @@
 #     group: hispanic
 #     use: state
 
+## School enrollment
+
+## School years whose changes set no trend. 2021 is the school year 2020-21.
+# abnormal_school_years: [2021, 2022]
+
 ## Assumptions
 
 ## Departures from the baseline (examples). A change without `counties` is statewide, and `state`

@@ -14,6 +14,7 @@ import pandas as pd
 import yaml
 
 from censal.project import PROJECT
+from censal.running.optional_parts import OPTIONAL_PARTS
 
 JINJA = jinja2.Environment(extensions=["jinja2.ext.do"], undefined=jinja2.StrictUndefined)
 
@@ -43,7 +44,8 @@ def mart_nodes():
     nodes = {}
     for path in (PROJECT / "models" / "marts").rglob("*.yml"):
         for mart in yaml.load(path.read_text(), yaml.CSafeLoader).get("models", ()):
-            config = {"tags": folders.get(path.parent.name, {}).get("+tags", []), "meta": {}}
+            tag = folders.get(path.parent.name, {}).get("+tags")
+            config = {"tags": [tag] if tag else [], "meta": {}}
             nodes[f"model.censal.{mart['name']}"] = {"config": config | mart.get("config", {})}
     return nodes
 
@@ -76,7 +78,7 @@ class Models:
     `database` in which the readers have filled the schema `inputs`, they hold that.
     """
 
-    def __init__(self, database=None, *, sample=False, has_towns=True, **settings):
+    def __init__(self, database=None, *, sample=False, has_towns=True, without=(), **settings):
         self.db = database or duckdb.connect()
         self.sample = sample
         self.built = {}
@@ -86,7 +88,7 @@ class Models:
             self.built[name] = f"inputs.{name}"
         self.context = {"ref": self.ref, "config": lambda **_: "", "execute": True}
         self.context["source"] = lambda _, table: self.ref(table)
-        self.context["env_var"] = lambda *_: "yes" if has_towns else "no"
+        self.context["env_var"] = lambda *_: " ".join(without if has_towns else OPTIONAL_PARTS)
         self.context["graph"] = {"nodes": mart_nodes()}
         macros = template(macro_source(), self.context).module
         self.context |= {name: m for name, m in vars(macros).items() if not name.startswith("_")}
