@@ -12,6 +12,8 @@ from censal.release.marts import Marts, literal
 
 People = NDArray[np.int64]
 
+_MOST_ROWS_KEPT = 12_000_000  # About 100 MB, and enough for the races of Texas's counties.
+
 
 @dataclass(frozen=True)
 class Cube:
@@ -24,7 +26,22 @@ class Cube:
 def read_cube(
     marts: Marts, mart: str, state: State, dimensions: Mapping[str, Sequence[str] | range]
 ) -> Cube | None:
-    """The years in which a state has rows in a mart, or None if it has none."""
+    """The years in which a state has rows in a mart, or None if it has none.
+
+    The report and the exports read the same cubes, so those of a small enough mart are kept.
+    """
+    if mart not in marts or marts.tables[mart].rows > _MOST_ROWS_KEPT:
+        return _read(marts, mart, state, dimensions)
+    key = (mart, state.fips, repr(dimensions))
+    if key not in marts.cubes:
+        marts.cubes[key] = _read(marts, mart, state, dimensions)
+    cube: Cube | None = marts.cubes[key]
+    return cube
+
+
+def _read(
+    marts: Marts, mart: str, state: State, dimensions: Mapping[str, Sequence[str] | range]
+) -> Cube | None:
     counties = [county.fips for county in state.counties]
     *outer, last = {"county_fips": counties, **dimensions}.items()
     # Lists along the last axis spare placing each row by its text. A range of codes lets DuckDB

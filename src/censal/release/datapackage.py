@@ -13,7 +13,7 @@ from censal.release.layout import DATABASE, DATAPACKAGE, FORMAT_VERSION, checksu
 from censal.release.marts import Column, Mart, Marts, identifier
 from censal.release.ownership import entries
 from censal.release.tables import parquet_path
-from censal.release.wording import notice
+from censal.release.wording import DRAFT, notice
 from censal.states import all_states
 
 _FIELD_TYPES = {
@@ -54,12 +54,13 @@ def write_datapackage(
     resources = [_of_mart(marts, mart) for mart in marts.tables.values()] + list(exports)
     publisher = build.settings.publisher
     states = [all_states()[fips] for fips in build.inventory.states]
+    status = "" if publisher.final else f"{DRAFT} "
     # Version 1 of the standard has `role`, and version 2 `roles`.
     credit = {"title": publisher.name, "role": "publisher", "roles": ["publisher"]}
     package = {
         "name": "censal-release",
         "title": publisher.title or "Population estimates and projections",
-        "description": f"Built with censal. {notice(states, publisher.notice)}",
+        "description": f"Built with censal. {status}{notice(states, publisher.notice)}",
         **({"contributors": [credit]} if publisher.name else {}),
         "resources": [_describe(resource, folder, files[resource.path]) for resource in resources],
         "censal": {

@@ -4,7 +4,7 @@ import json
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING, Any
@@ -46,6 +46,7 @@ class Marts:
 
     db: duckdb.DuckDBPyConnection
     tables: dict[str, Mart]
+    cubes: dict[tuple[str, ...], Any] = field(default_factory=dict)  # Kept by `read_cube`.
 
     def __contains__(self, name: str) -> bool:
         return name in self.tables

@@ -132,4 +132,6 @@ def _closing(release: Finished, found: list[Fallback], out: Path, verbose: bool)
     yield f"{counted(passed, 'data test')} passed, with {counted(len(found), 'fallback')}.{rest}"
     states = [all_states()[fips] for fips in settings["states"]]
     yield from wrapped(notice(states, settings.get("publisher", {}).get("notice")), most=2)
-    yield f"The release is in {out}. Start with its report.html."
+    is_final = settings.get("publisher", {}).get("final")
+    status = "final" if is_final else "a draft until publisher.final is true"
+    yield f"The release is in {out}. Start with its report.html. It is {status}."

@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from typing import Protocol
 
+DRAFT = "This is a draft. Its figures are under review, and may change."
+
 _SAMPLE_STATE = "99"
 _MOST_STATES_NAMED = 3
 

@@ -1,12 +1,14 @@
 """The publisher's words, in the settings, the workbook and the data package."""
 
 import json
+import re
+import zipfile
 
 import openpyxl
 import pytest
 
 from censal.errors import InputError
-from censal.release.wording import notice
+from censal.release.wording import DRAFT, notice
 from censal.settings import load_settings
 from censal.states import find_state
 from support.releases import PUBLISHER
@@ -36,6 +38,17 @@ def test_with_no_publisher_the_figures_are_not_official(sample_release):
     assert "not official" in str(about(sample_release)[1])
     assert "not official" in package(sample_release)["description"]
     assert "contributors" not in package(sample_release)
+
+
+def test_a_draft_says_so_and_calls_nothing_certified(release):
+    assert DRAFT in about(release)[1]
+    assert DRAFT in package(release)["description"]
+    report = (release / "report.html").read_text(encoding="utf-8")
+    assert DRAFT in report
+    with zipfile.ZipFile(release / "population.xlsx") as book:
+        workbook = b"".join(map(book.read, book.namelist())).decode()
+    # The name of a setting or a column may have the word as one of its parts.
+    assert not re.search(r"\bcertified\b", (report + workbook).lower())
 
 
 def test_only_a_notice_replaces_the_notice_and_never_the_samples():

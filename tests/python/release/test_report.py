@@ -1,5 +1,6 @@
 """report.html in headless Chromium, with no network: what it shows is what the marts hold."""
 
+import csv
 import shutil
 from contextlib import contextmanager
 
@@ -40,7 +41,7 @@ def opened(browser, release, width=1280, area=""):
         page.goto(f"{address}#{area}")
         yield page
     assert faults == []
-    assert requests == [address]
+    assert set(requests) == {address}
 
 
 def rows(page, panel):
@@ -67,6 +68,18 @@ def plotted(page, panel, trace, axis="y"):
 
 def shown(page, panels=DETAIL):
     return [panel for panel in panels if page.is_visible(f"#{panel}")]
+
+
+def look_up(page, text):
+    page.fill("#search", text)
+    page.keyboard.press("Enter")
+
+
+def downloaded(page):
+    with page.expect_download() as download:
+        page.click("#download")
+    with download.value.path().open(encoding="utf-8-sig", newline="") as file:
+        return download.value.suggested_filename, list(csv.DictReader(file))
 
 
 def by_year(db, mart, where, *sums):
@@ -105,6 +118,18 @@ def test_a_chosen_county_and_year_show_the_marts_numbers(browser, sample_release
         """).fetchall()
         assert [row[1:] for row in rows(page, "pyramid")] == ages
         assert plotted(page, "pyramid", "Male", "x") == [-men for men, _ in ages]
+
+        years = (2020, 2024, *range(2025, 2061, 5))
+        groups = ["age < 5", "age between 5 and 14", "age between 65 and 84", "age >= 85"]
+        assert [(r[0], r[5], r[6], *r[-2:]) for r in rows(page, "years")] == by_year(
+            db, "population_by_age_sex", f"{county} and year in {years}", *groups
+        )
+        assert [row[:4] for row in rows(page, "years")] == [r for r in expected if r[0] in years]
+        name, saved = downloaded(page)
+        assert name == "burgeon-county-99003-draft.csv"
+        saved = {(f["series"], int(f["year"])): int(float(f["value"])) for f in saved}
+        assert [saved["Population", year] for year, *_ in expected] == [r[1] for r in expected]
+        assert (saved["Male, 0", 2059], saved["Female, 100+", 2059]) == (ages[0][0], ages[-1][1])
 
         components = (
             f"select year, births, deaths, net_migration from components_of_change where {county}"
@@ -187,7 +212,7 @@ def test_a_town_shows_its_steps_and_its_own_record_and_prints_on_one_sheet(
 
         page.get_by_role("link", name="=1+1", exact=True).click()
         page.locator("#area-name", has_text="=1+1").wait_for()
-        assert (page.input_value("#area"), page.input_value("#town")) == ("10001", "1000100")
+        assert page.inner_text("#within").startswith("In Ash County, ")
         # Each of the town's two parts has 108 people in 2020, 110 in 2022, and then gains 3 a year.
         census, gain, loss, total = waterfall(page, "estimate")
         assert [step[:2] for step in (census, gain, loss, total)] == [
@@ -203,13 +228,21 @@ def test_a_town_shows_its_steps_and_its_own_record_and_prints_on_one_sheet(
         assert rows(page, "totals")[-1] == (2031, 274, 202, 382)
         assert (len(rows(page, "flags")), len(rows(page, "fallbacks"))) == (1, 1)
 
-        page.select_option("#town", "1000200")
+        look_up(page, "onerror")
         assert (len(rows(page, "flags")), len(rows(page, "fallbacks"))) == (0, 2)
         assert page.evaluate("window.attacked") is None
         assert page.pdf(format="Letter").count(b"/Type /Page\n") == 1
         page.emulate_media(media="print")
-        parts = ("totals", "estimate-steps", "projection-steps", "counties", "record", "print")
-        assert shown(page, parts) == list(parts[:3])
+        parts = (
+            "totals",
+            "years",
+            "estimate-steps",
+            "projection-steps",
+            "counties",
+            "record",
+            "print",
+        )
+        assert shown(page, parts) == list(parts[:4])
 
 
 def test_a_large_release_is_thinned_and_says_so(browser, made_up_release, tmp_path, monkeypatch):
@@ -227,6 +260,77 @@ def test_a_large_release_is_thinned_and_says_so(browser, made_up_release, tmp_pa
             db, "population_by_age_sex", "county_fips < '11' and year = 2022", *oldest
         )
         assert rows(page, "pyramid")[-1] == ("85+", *expected)
-        page.select_option("#town", "1000100")
+        look_up(page, "1000100")
         assert "every 10 years" in page.inner_text("#town-thinning")
-        assert [row[0] for row in rows(page, "totals")] == [2020, 2022, 2030, 2031]
+        assert [row[0] for row in rows(page, "totals")] == [2020, 2022, 2025, 2030, 2031]
+
+
+def test_search_finds_every_kind_of_area_and_each_shows_its_figures(browser, made_up_release):
+    with opened(browser, made_up_release, width=360) as page:
+
+        def found(text):
+            page.fill("#search", text)
+            return page.locator("#found li").evaluate_all("all => all.map(li => li.innerText)")
+
+        assert [entry.split("\n")[0] for entry in found("ash")][:2] == [
+            "Ash County",
+            '<img src=x onerror="window.attacked = 1">',
+        ]
+        assert ["Doña Ana" in entry for entry in found("DONA ohara")] == [True]
+        assert found("zebra") == []
+        assert page.inner_text("#results p") == "Nothing has that name."
+
+        assert found("rio") == ['+Río "Unified" #1\nSchool district, Ash County, Delaware']
+        page.click("#found li")
+        assert "243 pupils in 2022\N{EN DASH}23" in page.inner_text("#headline")
+        assert rows(page, "pupils")[-1] == (2030, 306, 296, 326)
+        assert plotted(page, "pupils", "Projection", "x")[0] == 2023
+        assert rows(page, "grades")[0] == (2023, 243, *range(23, 32))
+        assert shown(page, ("totals", "years", "pyramid")) == []
+        _, saved = downloaded(page)
+        assert {row["area"] for row in saved} == {"'" + '+Río "Unified" #1'}
+        assert [r["kind"] for r in saved if r["series"] == "Grade K"][4:6] == [
+            "estimate",
+            "projection",
+        ]
+        page.reload()
+        assert page.inner_text("#area-name").startswith("+Río")
+
+        page.select_option("#area", "10001")
+        assert rows(page, "districts") == [('+Río "Unified" #1', 2023, 243, 2030, 306, "+25.9%")]
+        page.get_by_role("link", name="@Water & <b>Sewer</b>").click()
+        page.locator("#area-name", has_text="Sewer").wait_for()
+        assert [row[-1] for row in rows(page, "pieces")] == [110, 110]
+        ages = (2031, 274, 240, 4, 4, 8, 8, 8, 2)
+        assert rows(page, "years")[-1] == ages
+
+        page.fill("#search", "1000")
+        before = page.locator("#found [aria-selected=true]").inner_text()
+        page.keyboard.press("ArrowDown")
+        assert page.locator("#found [aria-selected=true]").inner_text() != before
+        look_up(page, "1000100")
+        assert rows(page, "years")[-1] == (*ages[:2], 202, 382, *ages[2:])
+        assert rows(page, "pyramid")[0] == ("0\N{EN DASH}4", 1, 185)
+        assert page.evaluate("window.attacked") is None
+        assert page.evaluate("document.documentElement.scrollWidth") == 360
+
+
+def test_a_final_report_holds_no_working_notes_and_large_figures_fit(browser, tmp_path):
+    larger = "update state_population set population = population * 1000"
+    build = made_up_build(tmp_path / "work", larger, publisher={"final": True})
+    with marts.open_marts(build) as made:
+        write_report(build, made, states_of(made), tmp_path)
+    text = (tmp_path / "report.html").read_text(encoding="utf-8")
+    notes = ("This is a draft", "fast.", "A model life table", "linear_long", "county_totals.csv")
+    assert [note for note in notes if note in text] == []
+    with opened(browser, tmp_path) as page:
+        assert rows(page, "assumptions")[0][-1] == "A <b>new</b> port"
+        values = page.locator("#key-figures .value")
+        assert value(values.first.inner_text()) > 10_000_000
+        for width in (1280, 360):
+            page.set_viewport_size({"width": width, "height": 800})
+            assert values.evaluate_all("""all => all.every(value =>
+                value.scrollWidth <= value.clientWidth && value.clientHeight < 40)""")
+        look_up(page, "1000100")
+        assert "Certified, 2022" in page.inner_text("#key-figures")
+        assert downloaded(page)[0] == "1-1-1000100.csv"

@@ -164,16 +164,27 @@ create table area_population as
 select area, year, kind, sum(population)::integer as population
 from area_population_by_age_sex inner join main.years using (year) group by all;
 
+create table area_pieces as
+select area, county_fips, county_name, place_fips, place_name, year, 1::double as share,
+    population as piece_population, population
+from (select distinct area from area_population),
+    (from municipal_projections union all by name from municipal_estimates where series = 'standard')
+where place_fips = '1000100';
+
 -- The district has no grades above 8, and its pupils are counted in the year after the launch.
 create table enrollment_projections as
-select '+Río "Unified" #1' as district, '10001' as county_fips, year,
+select '10' as state_fips, '+Río "Unified" #1' as district, '10001' as county_fips,
+    'Ash County' as county_name, year,
     if(year <= 2023, 'estimate', 'projection') as kind, grade::integer as grade,
     (year - 2000 + grade)::integer as pupils
 from main.years, range(9) as grades (grade) where year between 2019 and 2030;
 
 create table district_enrollment as
 select *, if(year > 2023, pupils - 10, null) as lower_80, if(year > 2023, pupils + 20, null) as upper_80
-from (select district, year, kind, sum(pupils)::integer as pupils from enrollment_projections group by all);
+from (
+    select * exclude (grade, pupils), sum(pupils)::integer as pupils
+    from enrollment_projections group by all
+);
 
 -- Each figure has its base, 7 people lost in rounding, and one step for the rest.
 create table explanations as

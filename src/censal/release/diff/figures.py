@@ -137,7 +137,7 @@ def _largest(
 ) -> str:
     """The areas that changed most, each with its one largest change."""
     areas = measure.areas
-    columns = {"FIPS": "code"} if areas.code != areas.name else {}
+    columns = {"FIPS": "code"} if areas.has_fips else {}
     columns |= {areas.heading: "name", "Year": "year"}
     columns |= {key: f"keys[{number}]" for number, key in enumerate(measure.keys, start=1)}
     columns |= {"Old": "before", "New": "after", "Difference": "difference", "%": "share"}

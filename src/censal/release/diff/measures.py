@@ -16,6 +16,7 @@ class Areas:
     plural: str
     code: str
     name: str
+    has_fips: bool = True
 
 
 @dataclass(frozen=True)
@@ -52,8 +53,8 @@ class Measure:
 
 _COUNTIES = Areas("County", "counties", "county_fips", "county_name")
 _TOWNS = Areas("Municipality", "municipalities", "place_fips", "place_name")
-_CUSTOM = Areas("Area", "areas", "area", "area")
-_DISTRICTS = Areas("District", "districts", "district", "district")
+_CUSTOM = Areas("Area", "areas", "area", "area", has_fips=False)
+_DISTRICTS = Areas("District", "districts", "state_fips || district", "district", has_fips=False)
 _PARTS = Areas(
     "Part", "parts", "place_fips || ' ' || county_fips", "place_name || ', ' || county_name"
 )

@@ -7,12 +7,13 @@ from typing import Any, Self
 
 import numpy as np
 
-from censal.dimensions import SEXES
+from censal.dimensions import RACES, SEXES
 from censal.release.areas import State, states_of
 from censal.release.cubes import read_cube
 from censal.release.explain.steps import STATE_STEPS
 from censal.release.marts import Marts
-from censal.release.summaries import HOUSEHOLDS
+from censal.release.report.places import AREA_KEY, DISTRICT_KEY
+from censal.release.sheets.counties import HOUSEHOLDS
 
 # These keep a state's report under 15 MB, and the nation's small enough for a browser.
 _MOST_COUNTIES_WITH_SINGLE_AGES = 120
@@ -48,6 +49,10 @@ class Thinning:
     def town_years(self) -> str:
         return self._every(self.town_year_step)
 
+    @property
+    def fifth_years(self) -> str:
+        return self._every(5)
+
     def _every(self, step: int) -> str:
         return f"(year % {step} = 0 or year in ({self.launch}, {self.horizon}))"
 
@@ -61,7 +66,7 @@ class Thinning:
         return range(101) if self.age_width == 1 else range(0, 90, 5)
 
 
-def area_figures(marts: Marts, thinning: Thinning) -> dict[str, Any]:
+def area_figures(marts: Marts, thinning: Thinning, is_final: bool = False) -> dict[str, Any]:
     """`figures[fips][topic][name]` is a series: the number of its x axis in `axes`, and its values.
 
     Most series share their years or ages, so each axis is stored once.
@@ -69,9 +74,13 @@ def area_figures(marts: Marts, thinning: Thinning) -> dict[str, Any]:
     axes: dict[tuple[int, ...], int] = {}
     figures: dict[str, dict[str, dict[str, Any]]] = {}
     queries = [*_topics(marts, thinning), *_town_topics(marts, thinning)]
-    topics = [(topic, _lines(marts, points)) for topic, points in queries]
+    queries += _other_topics(marts, thinning)
+    working = {"candidates"} if is_final else set()
+    topics = [(topic, _lines(marts, points)) for topic, points in queries if topic not in working]
     if "population_by_age_sex" in marts:
         topics += [("pyramid", _pyramids(marts, state, thinning)) for state in states_of(marts)]
+    if "population_by_race_age_sex" in marts:
+        topics += [("race", _races(marts, state, thinning)) for state in states_of(marts)]
     for topic, lines in topics:
         for fips, name, xs, ys in lines:
             axis = axes.setdefault(tuple(xs), len(axes))
@@ -91,13 +100,26 @@ def _lines(marts: Marts, points: str) -> Iterator[_Line]:
 
 def _pyramids(marts: Marts, state: State, thinning: Thinning) -> Iterator[_Line]:
     """These hold most of the report's numbers, and SQL takes five times as long to list them."""
-    rows = f"(from population_by_age_sex where {thinning.years})"
+    rows = _thinned("population_by_age_sex", thinning)
     if cube := read_cube(marts, rows, state, {"sex": SEXES, "age": range(101)}):
         ages = tuple(thinning.first_ages)
         people = np.add.reduceat(cube.people, ages, axis=-1).reshape(-1, len(ages)).tolist()
         areas = [*(county.fips for county in state.counties), state.row_fips]
         for (fips, year, sex), ys in zip(product(areas, cube.years, SEXES), people, strict=True):
             yield fips, f"{year} {sex}", ages, ys
+
+
+def _races(marts: Marts, state: State, thinning: Thinning) -> Iterator[_Line]:
+    rows = _thinned("population_by_race_age_sex", thinning)
+    if cube := read_cube(marts, rows, state, {"race": RACES, "sex": SEXES, "age": range(101)}):
+        people = cube.people.sum(axis=(3, 4)).swapaxes(1, 2).reshape(-1, len(cube.years)).tolist()
+        areas = [*(county.fips for county in state.counties), state.row_fips]
+        for (fips, race), ys in zip(product(areas, RACES), people, strict=True):
+            yield fips, race, cube.years, ys
+
+
+def _thinned(mart: str, thinning: Thinning) -> str:
+    return mart if thinning.year_step == 1 else f"(from {mart} where {thinning.years})"
 
 
 def _topics(marts: Marts, thinning: Thinning) -> Iterator[tuple[str, str]]:
@@ -125,8 +147,6 @@ def _topics(marts: Marts, thinning: Thinning) -> Iterator[tuple[str, str]]:
     if "county_households" in marts:
         yield "households", _series(HOUSEHOLDS, "fips", "households, housing_units")
         yield "households", _series(HOUSEHOLDS, "fips", "persons_per_household")
-    if "population_by_race_age_sex" in marts:
-        yield "race", f"from {_with_states('population_by_race_age_sex', 'race, year', years)}"
     if "population_by_origin_race_sex" in marts:
         group = (
             "if(hispanic_origin = 'hispanic', 'hispanic', 'non_hispanic_' || race_group) as name"
@@ -155,15 +175,32 @@ def _town_topics(marts: Marts, thinning: Thinning) -> Iterator[tuple[str, str]]:
     estimates = (
         "select place_fips, {}, year, population from municipality_estimates where series = {}"
     )
-    yield "totals", estimates.format("series", "'certified'")
-    population = estimates.format("'population'", f"'standard' and {years}")
+    yield "totals", estimates.format("'later_boundaries'", "'certified'")
+    total_years = thinning.fifth_years if thinning.town_year_step > 1 else years
+    population = estimates.format("'population'", f"'standard' and {total_years}")
     if "municipality_projections" in marts:
-        projections = f"(from municipality_projections where {years})"
+        projections = f"(from municipality_projections where {total_years})"
         population += f" union all {_series(projections, 'place_fips', _WITH_BAND)}"
         yield "band", _extrapolated("place_fips", "municipality_projections")
     yield "totals", population
     if "explanations" in marts:
         yield "steps", _steps(f"explanations where area_type = 'municipality' and {years}")
+
+
+def _other_topics(marts: Marts, thinning: Thinning) -> Iterator[tuple[str, str]]:
+    """Towns' ages, custom areas and school districts."""
+    ages = "select {}, year || ' ' || sex, age_from, population from {} where {}"
+    if "municipality_population_by_age_sex" in marts:
+        years = f"{thinning.fifth_years} and {thinning.town_years}"
+        yield "pyramid", ages.format("place_fips", "municipality_population_by_age_sex", years)
+    if "area_population" in marts:
+        yield "totals", f"select {AREA_KEY}, 'population', year, population from area_population"
+    if "area_population_by_age_sex" in marts:
+        yield "pyramid", ages.format(AREA_KEY, "area_population_by_age_sex", thinning.fifth_years)
+    if "district_enrollment" in marts:
+        yield "pupils", _series("district_enrollment", DISTRICT_KEY, "pupils, lower_80, upper_80")
+        grades = f"select {DISTRICT_KEY}, grade::varchar, year, pupils from enrollment_projections"
+        yield "grades", grades
 
 
 def _extrapolated(code: str, rows: str) -> str:

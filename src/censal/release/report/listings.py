@@ -6,22 +6,32 @@ from typing import Any
 from censal.builds.pipeline import Build
 from censal.release.advice import COUNTED_AREAS
 from censal.release.marts import Marts
+from censal.release.report.places import AREA_KEY
 from censal.release.settings_list import flat_settings
 
 _AREA = "coalesce(county_fips, state_fips || '000')"
+_WORKING_NOTES = ("errors", "flags", "fallbacks")
 
 
 def listings(build: Build, marts: Marts) -> dict[str, Any]:
-    names = ("errors", "flags", "fallbacks", "assumptions", "towns")
+    """A final report holds none of the working notes, shown or not."""
+    is_final = build.settings.publisher.final
+    names = ("errors", "flags", "fallbacks", "assumptions", "towns", "pieces")
     by_area: dict[str, dict[str, list[Any]]] = {name: {} for name in names}
     for name, query in _by_area(marts):
-        for area, *row in marts.rows(query):
-            by_area[name].setdefault(area, []).append(row)
+        if not (is_final and name in _WORKING_NOTES):
+            for area, *row in marts.rows(query):
+                by_area[name].setdefault(area, []).append(row)
+    return by_area if is_final else by_area | _record(build)
+
+
+def _record(build: Build) -> dict[str, Any]:
     return {
-        **by_area,
         "settings": list(flat_settings(build.settings.model_dump(mode="json")).items()),
         "inputs": sorted(
-            [file.name, file.taken_for, file.sha256[:12]] for file in build.inventory.files
+            [file.name, file.taken_for, file.sha256[:12]]
+            for file in build.inventory.files
+            if file.tables or not file.taken_for.startswith("input table ")
         ),
         "notes": [[note.file, note.detail] for note in build.inventory.notes],
         "tests": [[r.name, r.status] for r in build.results if r.kind == "test"],
@@ -55,6 +65,15 @@ def _by_area(marts: Marts) -> Iterator[tuple[str, str]]:
         )
     if "municipal_estimates" in marts:
         yield "towns", _towns(marts)
+    if "area_pieces" in marts:
+        yield (
+            "pieces",
+            f"""select {AREA_KEY}, place_name, county_name, piece_population, share::double,
+                population
+            from area_pieces
+            where year = (select max(year) from county_population where kind = 'estimate')
+            order by all""",
+        )
 
 
 def _fallbacks(marts: Marts) -> str:

@@ -17,11 +17,15 @@ from censal.release.layout import REPORT
 from censal.release.marts import Marts
 from censal.release.report.figures import Thinning, area_figures
 from censal.release.report.listings import listings
+from censal.release.report.places import custom_areas, districts
 from censal.release.report.shapes import county_maps
-from censal.release.wording import notice, title
+from censal.release.wording import DRAFT, notice, title
 
 _ASSETS = Path(__file__).parent / "assets"
-_SCRIPTS = ("format.js", "tables.js", "charts.js", "steps.js", "area.js", "counties.js", "main.js")
+_SCRIPTS = (
+    *("format.js", "tables.js", "charts.js", "steps.js", "years.js", "area.js", "districts.js"),
+    *("counties.js", "record.js", "search.js", "download.js", "main.js"),
+)
 _PLOTLY = "plotly/package_data/plotly.min.js"
 
 
@@ -33,10 +37,15 @@ def write_report(build: Build, marts: Marts, states: Sequence[State], folder: Pa
     counties = sum(len(state.counties) for state in states)
     thinning = Thinning.of(counties, launch, horizon, len(towns))
     shapes = build.inventory.shapes
+    publisher = build.settings.publisher
     data = {
+        "isFinal": publisher.final,
+        "townEstimate": "Certified" if publisher.final else "Proposed",
         "launch": launch,
         "horizon": horizon,
         "states": [_with_its_areas(state, towns) for state in states],
+        "areas": custom_areas(marts),
+        "districts": districts(marts),
         "steps": {
             area_type: {
                 code: {
@@ -50,15 +59,15 @@ def write_report(build: Build, marts: Marts, states: Sequence[State], folder: Pa
             for area_type, steps in catalogue().items()
         },
         "maps": county_maps(shapes, states) if shapes else {},
-        **area_figures(marts, thinning),
+        **area_figures(marts, thinning, publisher.final),
         **listings(build, marts),
     }
-    publisher = build.settings.publisher
     environment = jinja2.Environment(autoescape=True, undefined=jinja2.StrictUndefined)
     page = environment.from_string(_asset("report.html")).render(
         publisher=publisher.name,
         title=title(states, publisher.title),
         notice=notice(states, publisher.notice),
+        draft=None if publisher.final else DRAFT,
         version=__version__,
         launch=launch,
         horizon=horizon,

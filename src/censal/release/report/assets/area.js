@@ -1,29 +1,39 @@
-// The profile of one state, county or town.
+// The profile of one state, county, town, custom area or school district.
 
 let pyramidYear = LAUNCH;
 
 function drawProfile(area) {
-  const totals = topic(area.fips, "totals");
   const inState = !area.isState && DATA.states.length > 1;
   find("#area-name").textContent = inState ? `${area.name}, ${area.state.name}` : area.name;
   const around = area.isState ? [] : [...(area.counties ?? []), area.state];
   find("#within").replaceChildren(...around.flatMap((each, n) => [n ? ", " : "In ", linkTo(each)]));
+  if (area.isDistrict) introduceDistrict(area);
+  else introduce(area, topic(area.fips, "totals"));
+  drawYears(area);
+  drawPieces(DATA.pieces[area.fips] ?? []);
+  drawGrades(area);
+  drawSteps(area);
+  if (!DATA.isFinal) drawErrors(DATA.errors[area.fips] ?? []);
+  drawTowns(area, DATA.towns[area.fips] ?? []);
+  drawCustomAreas(CUSTOM_AREAS.filter((each) => liesIn(each, area)));
+  drawDistricts(DISTRICTS.filter((each) => liesIn(each, area)));
+  drawCharts(area);
+}
+
+function introduce(area, totals) {
   drawHeadline(area, totals);
   drawKeyFigures(totals, topic(area.fips, "indicators") ?? {}, topic(area.fips, "households"));
-  drawSteps(area);
   const extrapolated = topic(area.fips, "band")?.extrapolated.x[0];
   find("#totals .about").textContent =
     `Residents on July 1${area.isTown ? `, within the boundaries of ${LAUNCH}` : ""}.` +
     (totals.lower_80 ? " The band is drawn to hold the outcome four times in five." : "") +
     (extrapolated ? ` From ${extrapolated} it is extrapolated beyond the errors measured.` : "");
-  drawErrors(DATA.errors[area.fips] ?? []);
-  drawTowns(area, DATA.towns[area.fips] ?? []);
-  drawCharts(area);
 }
 
 function drawCharts(area) {
   const charts = Object.entries({
     totals: drawTotals,
+    pupils: (panel, series) => drawPupils(panel, series, area.lastCount),
     scenarios: (panel, series) =>
       drawScenarios(panel, series, topic(area.fips, "totals").population),
     households: drawHouseholds,
@@ -33,7 +43,9 @@ function drawCharts(area) {
     origin: (panel, series) => drawGroups(panel, series, ORIGINS),
     candidates: (panel, series) =>
       drawCandidates(panel, series, topic(area.fips, "totals").population),
-  }).map(([name, draw]) => [find(`#${name}`), topic(area.fips, name), draw]);
+  })
+    .map(([name, draw]) => [find(`#${name}`), topic(area.fips, name), draw])
+    .filter(([panel]) => panel);
   // A chart takes its panel's width, which depends on which other panels are shown.
   for (const [panel, series] of charts) panel.hidden = !series;
   for (const [panel, series, draw] of charts) if (series) draw(panel, series);
@@ -62,9 +74,10 @@ function drawKeyFigures(totals, indicators, homes) {
       past === null ? "" : `${signedPercent(past)} since ${earlier}`,
     ],
   ];
-  if (totals.certified) {
+  if (totals.later_boundaries) {
     const boundaries = `On the boundaries of July 1, ${LAUNCH + 1}`;
-    figures.push([`Certified, ${LAUNCH}`, people(at(totals.certified, LAUNCH)), boundaries]);
+    const estimate = people(at(totals.later_boundaries, LAUNCH));
+    figures.push([`${DATA.townEstimate}, ${LAUNCH}`, estimate, boundaries]);
   }
   if (total(HORIZON) !== null) {
     const band = lower === null ? "" : `80% band: ${people(lower)} to ${people(upper)}`;
@@ -88,6 +101,13 @@ function drawKeyFigures(totals, indicators, homes) {
     const both = [female, male].map((series) => tenths(at(series, LAUNCH))).join(" / ");
     figures.push([`Life expectancy, ${LAUNCH}`, both, "Years, female and male"]);
   }
+  drawTiles(figures);
+}
+
+/** The tiles are as wide as the longest figure needs, so that none overflows. */
+function drawTiles(figures) {
+  const longest = Math.max(...figures.map(([, value]) => value.length));
+  find("#key-figures").style.setProperty("--characters", longest);
   const tiles = figures.map(([name, value, note]) => {
     const figure = element("dd", { className: "value" }, value);
     return element("div", {}, element("dt", {}, name), figure, element("dd", {}, note));
@@ -130,10 +150,12 @@ function drawTowns(area, towns) {
   find("#towns").hidden = towns.length === 0;
   if (towns.length === 0) return;
   const [, , first, last] = towns[0];
-  find("#towns .about").textContent = area.isState
+  const listed = area.isState
     ? "Each whole municipality on July 1. Choose one to see its profile."
     : "Each municipality's part in this county on July 1, and the unincorporated remainder. " +
       "Choose one to see the whole of it.";
+  find("#towns .about").textContent =
+    `${listed} The ${DATA.townEstimate.toLowerCase()} figure is on the boundaries of a year later.`;
   const columns = [
     textColumn("Municipality", (name, row) => {
       const town = AREAS.get(row.at(-1));
@@ -142,10 +164,10 @@ function drawTowns(area, towns) {
     numberColumn(`Standard, ${first}`),
     numberColumn(`Standard, ${last}`),
     numberColumn("Change", signedPercent),
-    numberColumn(`Certified, ${last}`),
+    numberColumn(`${DATA.townEstimate}, ${last}`),
   ];
-  const rows = towns.map(([fips, name, , , before, after, certified, projected]) => {
-    return [name, before, after, growth(before, after), certified, projected, fips];
+  const rows = towns.map(([fips, name, , , before, after, later, projected]) => {
+    return [name, before, after, growth(before, after), later, projected, fips];
   });
   if (rows.some((row) => row[5] !== null)) columns.push(numberColumn(`Projection, ${HORIZON}`));
   drawTable(find("#towns .table"), columns, rows, { order: [2, -1] });

@@ -72,10 +72,10 @@ function plot(panel, traces, { xaxis, yaxis, ...layout } = {}) {
 }
 
 /** A chart over years, with a mark where estimates give way to projections. */
-function plotYears(panel, traces, { labels = [], ...layout } = {}) {
-  const mark = { x0: LAUNCH, x1: LAUNCH, y0: 0, y1: 1, yref: "paper" };
+function plotYears(panel, traces, { labels = [], launch = LAUNCH, ...layout } = {}) {
+  const mark = { x0: launch, x1: launch, y0: 0, y1: 1, yref: "paper" };
   const anchors = { xanchor: "left", yanchor: "bottom" };
-  const label = { text: "Projected →", x: LAUNCH, y: 1, yref: "paper", ...anchors };
+  const label = { text: "Projected →", x: launch, y: 1, yref: "paper", ...anchors };
   const years = traces.flatMap((trace) => [trace.x[0], trace.x.at(-1)]);
   const isShort = Math.max(...years) - Math.min(...years) < 8;
   plot(panel, traces, {
@@ -86,33 +86,45 @@ function plotYears(panel, traces, { labels = [], ...layout } = {}) {
   });
 }
 
-function estimateAndProjection(population, first, name = "Projection") {
-  const estimate = line("Estimate", between(population, first, LAUNCH), NAVY, { width: 3 });
-  const later = between(population, LAUNCH, HORIZON);
+function estimateAndProjection(population, first, name = "Projection", launch = LAUNCH) {
+  const estimate = line("Estimate", between(population, first, launch), NAVY, { width: 3 });
+  const later = between(population, launch, Infinity);
   if (later.x.length < 2) return [estimate];
   return [estimate, line(name, later, BLUE, { width: 3, dash: "dot" })];
 }
 
 /** A projected series, drawn from the last estimate. */
-function fromLaunch(series, population) {
-  const { x, y } = between(series, LAUNCH + 1, HORIZON);
-  return { x: [LAUNCH, ...x], y: [at(population, LAUNCH), ...y] };
+function fromLaunch(series, population, launch = LAUNCH) {
+  const { x, y } = between(series, launch + 1, Infinity);
+  return { x: [launch, ...x], y: [at(population, launch), ...y] };
 }
 
-function drawTotals(panel, { population, lower_80: lower, upper_80: upper }) {
-  const traces = [];
-  const columns = [["Population", population]];
-  if (lower && upper) {
-    const edge = (name, series) => {
-      return { ...line(name, fromLaunch(series, population), BAND, { width: 0 }), key: null };
-    };
-    const fill = { fill: "tonexty", fillcolor: BAND, key: ["", BAND], keyName: "80% band" };
-    traces.push(edge("Lower limit", lower), { ...edge("Upper limit", upper), ...fill });
-    columns.push(["80% band, lower", lower], ["80% band, upper", upper]);
-  }
-  traces.push(...estimateAndProjection(population, -Infinity));
+/** The traces of an 80% band and the columns of its numbers, or none of either. */
+function band({ lower_80: lower, upper_80: upper }, total, launch = LAUNCH) {
+  if (!lower || !upper) return [[], []];
+  const edge = (name, series) => {
+    return { ...line(name, fromLaunch(series, total, launch), BAND, { width: 0 }), key: null };
+  };
+  const fill = { fill: "tonexty", fillcolor: BAND, key: ["", BAND], keyName: "80% band" };
+  return [
+    [edge("Lower limit", lower), { ...edge("Upper limit", upper), ...fill }],
+    [["80% band, lower", lower], ["80% band, upper", upper]],
+  ];
+}
+
+function drawTotals(panel, series) {
+  const [traces, columns] = band(series, series.population);
+  traces.push(...estimateAndProjection(series.population, -Infinity));
   plotYears(panel, traces, { yaxis: { rangemode: "tozero" } });
-  drawSeriesTable(panel, columns);
+  drawSeriesTable(panel, [["Population", series.population], ...columns]);
+}
+
+function drawPupils(panel, series, launch) {
+  const [traces, columns] = band(series, series.pupils, launch);
+  const [counted, ...projected] = estimateAndProjection(series.pupils, -Infinity, undefined, launch);
+  traces.push({ ...counted, name: "Count" }, ...projected);
+  plotYears(panel, traces, { launch, yaxis: { rangemode: "tozero" } });
+  drawSeriesTable(panel, [["Pupils", series.pupils], ...columns]);
 }
 
 function drawScenarios(panel, scenarios, population) {
@@ -179,10 +191,7 @@ function drawCandidates(panel, candidates, population) {
 function drawPyramid(panel, series, year) {
   const [male, female] = [series[`${year} male`], series[`${year} female`]];
   const width = male.x[1] - male.x[0];
-  const ages = male.x.map((age, position) => {
-    if (position === male.x.length - 1) return `${age}+`;
-    return width > 1 ? `${age}–${age + width - 1}` : String(age);
-  });
+  const ages = ageNames(male.x);
   const middles = male.x.map((age) => age + width / 2);
   const bars = (name, { y }, side, color) => ({
     name,

@@ -16,6 +16,18 @@ for (const state of DATA.states) {
   });
 }
 
+// Custom areas and school districts have no FIPS codes, so their names serve as their keys.
+function addArea(key, name, codes, traits) {
+  const counties = codes.map((code) => AREAS.get(code)).filter(Boolean);
+  const state = counties[0]?.state ?? DATA.states[0];
+  AREAS.set(key, { fips: key, name, state, counties, ...traits });
+  return AREAS.get(key);
+}
+const CUSTOM_AREAS = DATA.areas.map((row) => addArea(...row, { isCustom: true }));
+const DISTRICTS = DATA.districts.map(([key, name, county, lastCount]) =>
+  addArea(key, name, [county], { isDistrict: true, lastCount }),
+);
+
 /** An area's series on one topic, as {name: {x, y}}. Undefined if the release lacks it. */
 function topic(fips, name) {
   const stored = DATA.figures[fips]?.[name];
@@ -49,7 +61,16 @@ const signedPercent = numberFormat(1, { style: "percent", signDisplay: "exceptZe
 const words = (code) => code[0].toUpperCase() + code.slice(1).replaceAll("_", " ");
 const modelName = (code) => (code === "arima" ? "ARIMA" : words(code));
 
-const linkTo = ({ fips, name }) => element("a", { href: `#${fips}` }, name);
+/** Each group runs from its first age to the age before the next group's. */
+function ageNames(firstAges, to = "–") {
+  return firstAges.map((age, position) => {
+    const last = firstAges[position + 1] - 1;
+    return Number.isNaN(last) ? `${age}+` : last > age ? `${age}${to}${last}` : String(age);
+  });
+}
+
+const addressOf = (fips) => `#${encodeURIComponent(fips)}`;
+const linkTo = ({ fips, name }) => element("a", { href: addressOf(fips) }, name);
 
 /** Text always goes in as text, never as markup, so that a name can do nothing. */
 function element(tag, properties = {}, ...children) {
