@@ -32,3 +32,18 @@ def test_it_gives_every_problem_and_exits_2(tmp_path, capsys):
     assert 'county "Loon" is not a county of New Mexico' in county
     assert 'value "-1" is negative' in value
     assert "horizon year 2000" in horizon
+
+
+def test_it_passes_over_the_empty_tables_that_init_wrote(tmp_path, capsys):
+    assert main(["init", str(write(tmp_path, FILES))]) == 0
+    write(tmp_path, {"deaths.csv": "county,year,deaths\nLoon,2020,9\n"})
+    capsys.readouterr()
+    assert main(["check", str(tmp_path)]) == 2
+    heading, *files = capsys.readouterr().out.partition("\n\n")[0].splitlines()
+    assert heading.startswith("Recognised 4 files, and passed over")
+    assert [line.split()[0].rpartition("/")[2] for line in files] == [
+        "counties.csv",
+        "county_totals.csv",
+        "deaths.csv",
+        "indicators.csv",
+    ]

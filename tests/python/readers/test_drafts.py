@@ -65,3 +65,40 @@ def test_what_cannot_be_guessed_is_left_to_fill_in_and_prose_gets_no_draft(tmp_p
     pasted = draft(tmp_path, files, capsys)
     assert "notes.txt" not in pasted
     assert 'still has "?" for year' in load([write(tmp_path, {"censal.yml": pasted})]).problem
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "left", "guess"),
+    [
+        (
+            "muni-pop-housing.csv",
+            "Year,County,Place,Total Housing Units\n2021,Luna,Deming,1700\n",
+            "housing_units_added: '?'",
+            "running_totals: true",
+        ),
+        ("list.csv", "County,Year,Population\nLuna,2022,900\n", "table: '?'", "county_totals"),
+        (
+            "list.csv",
+            "Site,County,Year,Population\nA,Luna,2022,25000\nB,Luna,2022,24000\n",
+            "table: '?'",
+            "county_totals",
+        ),
+        ("prisons.csv", "County,Year,Population\nLuna,2022,900\n", "facility: '?'", "facilities"),
+        ("vital.csv", "County,Year,Teen births\nLuna,2022,9\n", "births: '?'", '"Teen births" may'),
+        ("roll.csv", "County,Year,Voter share\nLuna,2022,0.6\n", "value: '?'", '"Voter share" may'),
+        ("marshall.csv", "County,Year,Boats\nLuna,2022,9\n", "table: '?'", "loose guess"),
+    ],
+    ids=["stock", "too few", "several", "prisons", "a part", "a share", "name"],
+)
+def test_a_loose_guess_is_marked_and_cannot_be_pasted(tmp_path, capsys, name, text, left, guess):
+    pasted = draft(tmp_path, {name: text}, capsys)
+    assert left in pasted
+    assert guess in pasted
+    assert 'still has "?"' in load([write(tmp_path, {"censal.yml": pasted})]).problem
+
+
+def test_a_draft_leaves_projections_out(tmp_path, capsys):
+    text = "county,year,estimate,kind\nLuna,2022,25200,Estimate\nLuna,2023,25300,Projection\n"
+    pasted = draft(tmp_path, {"office.csv": text}, capsys)
+    loaded = load([write(tmp_path, {"censal.yml": pasted})])
+    assert loaded.value("county_totals", "max(year)") == 2022
