@@ -49,6 +49,8 @@ def _check_database(path: Path, folders: Sequence[Path]) -> None:
     mend = "Choose another --database."
     if path.is_dir():
         raise InputError(f"{path}: --database names a folder. Name a file, such as {DATABASE}.")
+    if "?" in str(path.resolve()):
+        raise InputError(f"{path}: DuckDB cannot write under a name with ?. {mend}")
     if path.name == layout.DATABASE and path.with_name(layout.DATAPACKAGE).exists():
         raise InputError(f"{path}: this is the database of a release. {mend}")
     for folder in folders:

@@ -53,6 +53,8 @@ def work_folder(keep: Path | None) -> Iterator[Path]:
         return
     if keep.exists() and (not keep.is_dir() or any(keep.iterdir())):
         raise InputError(f"{keep}: --work needs a new or empty folder.")
+    if "?" in str(keep.resolve()):
+        raise InputError(f"{keep}: DuckDB cannot work under a name with ?. Choose another --work.")
     keep.mkdir(parents=True, exist_ok=True)
     yield keep.resolve()
 

@@ -1,20 +1,32 @@
 """Write the marts: one DuckDB database, and a Parquet file for each."""
 
+import shutil
 from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from censal.release.layout import DATABASE, PARQUET
 from censal.release.marts import Mart, Marts, beside, identifier, literal
 
 
 def write_tables(marts: Marts, folder: Path) -> None:
+    if "?" not in str(folder):
+        _write_all(marts, folder, folder / DATABASE)
+        return
+    # DuckDB takes a question mark for the start of a URL's query, and loses its own log there.
+    with TemporaryDirectory() as scratch:
+        _write_all(marts, folder, Path(scratch, DATABASE))
+        shutil.copyfile(Path(scratch, DATABASE), folder / DATABASE)
+
+
+def _write_all(marts: Marts, folder: Path, database: Path) -> None:
     db = marts.db
     (folder / PARQUET).mkdir()
     # Codes and names repeat, so a dictionary always wins. Trying these as well only costs time.
     db.execute("set disabled_compression_methods = 'fsst,rle'")
     # BI drivers lag behind DuckDB, and every 1.x driver reads this storage version.
-    db.execute(f"attach {literal(folder / DATABASE)} as release (storage_version 'v1.0.0')")
+    db.execute(f"attach {literal(database)} as release (storage_version 'v1.0.0')")
     db.execute("create schema release.marts")
     # DuckDB writes a state's table on one core, and the largest takes as long as all the others.
     by_size = sorted(marts.tables.values(), key=lambda mart: -mart.rows)

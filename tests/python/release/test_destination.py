@@ -24,6 +24,13 @@ def out(build, tmp_path):
     return tmp_path / "out"
 
 
+@pytest.mark.skipif(os.name == "nt", reason="Windows allows no question mark in a name")
+def test_a_folder_may_have_a_question_mark_in_its_name(build, tmp_path):
+    publish_tables(build, out := tmp_path / "which?" / "final?")
+    with duckdb.connect(out / "population.duckdb", read_only=True) as database:
+        assert database.sql("from marts.tiny").fetchall() == [(1,)]
+
+
 def no_hard_links(*_, **__):
     raise PermissionError
 
