@@ -88,6 +88,7 @@ models:
       - {name: year, description: "{{ doc('census_year') }}"}
       - {name: is_users, description: Whether county_censuses gives the count.}
       - {name: counted, description: "The count as first published: the user's, else the Bureau's."}
+      - {name: count_has_noise, description: "Whether the count is an intercensal file's, with noise added for privacy."}
       - {name: counted_group_quarters, description: Residents of group quarters in that count.}
       - {name: bureau_counted, description: "The count in the Bureau's files, else the user's."}
       - {name: base, description: The latest vintage's estimates base.}

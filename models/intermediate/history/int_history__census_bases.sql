@@ -1,7 +1,8 @@
 -- Each census as counted, as the Bureau's estimates start from it, and as corrected.
 
 -- Lower ranks win. The earliest vintage has the count on the census's own boundaries, and the
--- latest has the base with the most revisions.
+-- latest has the base with the most revisions. From 2020, the count that closes an intercensal
+-- series has noise added to protect privacy, so it stands only where no table gives the true one.
 with figures as (
     select
         county_fips,
@@ -21,6 +22,7 @@ with figures as (
         year,
         if(reference = 'base', 'base', 'count') as kind,
         if(reference = 'base', -1, 1) * (2 * vintage + (series = 'postcensal')::integer) as rank,
+        reference = 'census' and series = 'intercensal' and year >= 2020 as has_noise,
         population,
         group_quarters,
     from {{ ref('stg_bureau_bases') }}
@@ -63,6 +65,7 @@ recoded as (
         year,
         kind,
         rank,
+        coalesce(bool_or(has_noise), false) as has_noise,
         sum(population) as people,
         sum(group_quarters) as quartered,
         sum(housing_units) as units,
@@ -76,7 +79,8 @@ compared as (
         county_fips,
         year,
         bool_or(kind = 'user') as is_users,
-        arg_min(people, rank) filter (kind in ('user', 'count')) as counted,
+        arg_min(people, (has_noise, rank)) filter (kind in ('user', 'count')) as counted,
+        bool_and(has_noise) filter (kind in ('user', 'count') and people is not null) as is_noisy,
         arg_min(quartered, rank) filter (kind in ('user', 'count')) as counted_group_quarters,
         arg_min(people, rank) filter (kind = 'count') as bureau_counted,
         arg_min(people, rank) filter (kind = 'base') as base,
@@ -127,6 +131,7 @@ select
     year,
     is_users,
     counted::integer as counted,
+    coalesce(is_noisy, false) as count_has_noise,
     counted_group_quarters::integer as counted_group_quarters,
     coalesce(bureau_counted, counted)::integer as bureau_counted,
     base::integer as base,

@@ -95,6 +95,15 @@ found as (
     where censuses.correction <> 0 and (counted is null or unseen_correction <> censuses.correction)
     union all by name
     select
+        state_fips,
+        year,
+        'census_count_with_noise' as fallback,
+        {{ area_codes() }} as area_codes,
+    from censuses
+    where count_has_noise
+    group by state_fips, year
+    union all by name
+    select
         county_fips,
         year,
         'correction_without_census' as fallback,

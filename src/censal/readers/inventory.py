@@ -15,6 +15,7 @@ class InputFile:
     tables: tuple[str, ...] = ()
     years: tuple[int, int] | None = None
     states: tuple[str, ...] = ()  # Empty if its rows name no county or town.
+    censuses: tuple[int, ...] = ()  # The censuses whose counts of counties it gives.
 
 
 @dataclass(frozen=True)

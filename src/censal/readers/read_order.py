@@ -113,4 +113,5 @@ def _describe(file: Found, reading: Reading) -> InputFile:
         tuple(sorted({table for origin, _ in file.layouts for table in reading.filled[origin]})),
         (min(years), max(years)) if years else None,
         tuple(sorted({s for origin, _ in file.layouts for s in reading.states_filled[origin]})),
+        tuple(sorted({year for origin, _ in file.layouts for year in reading.censuses[origin]})),
     )

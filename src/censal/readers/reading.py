@@ -16,6 +16,7 @@ from censal.readers.places.gazetteer import Gazetteer
 from censal.readers.specs import input_tables
 
 _TRACE = ("origin", '"row"')
+_COUNTS = ("county_censuses", "bureau_bases", "census_race", "census_age_sex")
 
 Stored = tuple[str, Origin, pd.DataFrame, str]  # The arguments of a call to `store`.
 
@@ -33,6 +34,7 @@ class Reading:
     filled: dict[Origin, set[str]] = field(default_factory=lambda: defaultdict(set))
     years: dict[Origin, list[int]] = field(default_factory=lambda: defaultdict(list))
     states_filled: dict[Origin, set[str]] = field(default_factory=lambda: defaultdict(set))
+    censuses: dict[Origin, set[int]] = field(default_factory=lambda: defaultdict(set))
     # Where rows were refused, the gaps that they leave are not reported again.
     incomplete: set[Origin] = field(default_factory=set)
     shapes: Path | None = None
@@ -95,6 +97,9 @@ class Reading:
         for column in {"year", "first_year"} & set(rows):
             if rows[column].notna().any():
                 self.years[origin] += [int(rows[column].min()), int(rows[column].max())]
+        if table in _COUNTS:
+            counts = rows[rows.reference == "census"] if "reference" in rows else rows
+            self.censuses[origin] |= set(map(int, counts.year.dropna().unique()))
         for column in {"effective_date", "census_date"} & set(rows):
             self.years[origin] += [int(day[:4]) for day in rows[column].dropna().unique()]
 

@@ -75,6 +75,7 @@ def write_datapackage(
                     "tables": file.tables,
                     "years": file.years,
                     "states": file.states,
+                    "censuses": file.censuses,
                 }
                 for file in sorted(build.inventory.files, key=lambda file: file.name)
             ],

@@ -97,9 +97,21 @@ def _total(figure: _Figure) -> Row:
     return Row(f"{figure.population:,}", f"{kind} for {figure.year}{still}")
 
 
+def _precedence(file: dict[str, Any], census: int) -> tuple[int, int]:
+    """Where a file comes among those with a census's counts, as in int_history__census_bases."""
+    tables = ["county_censuses", "census_race", "census_age_sex"]
+    tables.insert(1 if census < 2020 else len(tables), "bureau_bases")
+    return next(at for at, name in enumerate(tables) if name in file["tables"]), file["years"][0]
+
+
 def _files(figure: _Figure, step: Step, inputs: list[dict[str, Any]]) -> list[str]:
     """The files that fill a step's tables for its state and years, the latest first."""
     census = figure.base_year or figure.year
+    if step.is_start and "county_censuses" in step.input_tables:
+        state = figure.area.fips[:2]
+        counts = [f for f in inputs if census in f.get("censuses", ()) and state in f["states"]]
+        if counts:
+            return [min(counts, key=lambda file: _precedence(file, census))["name"]]
     if figure.is_projection:
         first, last = 0, figure.year
     elif step.decade:
