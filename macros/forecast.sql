@@ -18,6 +18,14 @@
 {%- endmacro %}
 
 {#
+    The guard: a path stays within a factor of 1 + 0.055 h of its start, which is just under three at
+    36 years. It turns a runaway exponential into a line, and a line to zero into a slow decay.
+#}
+{% macro guarded(people, start, ahead) -%}
+    least(greatest({{ people }}, {{ start }} / (1 + 0.055 * {{ ahead }})), {{ start }} * (1 + 0.055 * {{ ahead }}))
+{%- endmacro %}
+
+{#
     How far one side of the 80% band lies from a path, in logs, `ahead` years out. The scales were
     fitted to one rule's errors, so another path adds its gap from that rule's.
 #}

@@ -15,6 +15,11 @@
     {{ setting('launch_year') }}
 {%- endmacro %}
 
+{# The year of the last census by the launch. #}
+{% macro last_census() -%}
+    ({{ launch_year() }} // 10 * 10)
+{%- endmacro %}
+
 {% macro horizon_year() -%}
     {{ setting('horizon_year') }}
 {%- endmacro %}

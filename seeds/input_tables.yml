@@ -329,6 +329,19 @@ seeds: &input_tables
         key: [state_fips, year, race, age_from]
         optional: [race, state_fips]
 
+  - name: survey_infants
+    description: >-
+      A state's children under age 1 by their own race, from the American Community Survey. A year
+      needs all five races. It is used where the setting `infant_races` is `survey`.
+    config:
+      column_types:
+        state_fips: varchar
+        year: integer
+        race: varchar
+        population: integer
+      meta:
+        key: [state_fips, year, race]
+
   - name: births
     description: >-
       Recorded births in calendar years, by place of residence and any of the child's sex and the

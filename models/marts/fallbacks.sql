@@ -1,5 +1,5 @@
 {% set areas = [
-    'history', 'county_estimates', 'municipal', 'detail', 'rates', 'states', 'forecast',
+    'history', 'county_estimates', 'municipal', 'detail', 'groups', 'rates', 'states', 'forecast',
     'projections', 'hamilton_perry', 'municipal_projections', 'households', 'town_ages', 'areas',
     'enrollment'
 ] %}

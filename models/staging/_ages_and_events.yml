@@ -95,6 +95,14 @@ models:
       - {name: births_per_woman, description: Births per woman a year.}
       - {name: state_fips, description: "{{ doc('state_or_all') }}"}
 
+  - name: stg_survey_infants
+    description: One row per state, survey year and race.
+    columns:
+      - {name: state_fips, description: "{{ doc('state_fips') }}"}
+      - {name: year, description: "The survey's year, or the last of its five."}
+      - {name: race, description: The infants' own race.}
+      - {name: population, description: Children under age 1.}
+
   - name: stg_births
     description: One row per area, period and cell of recorded births.
     columns:

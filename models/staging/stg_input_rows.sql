@@ -10,7 +10,7 @@
     'deaths', 'fertility_rates', 'group_quarters_facilities', 'group_quarters_types',
     'headship_rates', 'indicators', 'land_areas', 'life_table', 'mars', 'municipal_censuses',
     'municipal_housing', 'municipalities', 'outlook_fertility', 'outlook_migration',
-    'outlook_mortality', 'special_censuses', 'survey_households',
+    'outlook_mortality', 'special_censuses', 'survey_households', 'survey_infants',
     'custom_areas', 'enrollment_by_grade', 'municipal_age_sex',
 ] %}
 {% set is_state_total = 'coalesce(county_fips, sex, race, age_from::varchar) is null' %}

@@ -12,6 +12,7 @@ def model(dbt, session):
         mortality=dbt.ref("int_rates__mortality"),
         migration=dbt.ref("int_rates__migration"),
         boys_share=dbt.ref("int_rates__boys_share"),
+        infant_races=dbt.ref("int_rates__infant_races"),
     )
     states = StateTables(
         outlook=dbt.ref("int_outlook__rates"),

@@ -11,5 +11,6 @@ def model(dbt, session):
         mortality=dbt.ref("int_detail__life_table"),
         migration=dbt.ref("int_rates__migration"),
         boys_share=dbt.ref("int_rates__boys_share"),
+        infant_races=dbt.ref("int_rates__infant_races"),
     )
     return carry_to_launch(tables, dbt.ref("int_rates__recorded_events"))

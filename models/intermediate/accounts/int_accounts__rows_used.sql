@@ -68,6 +68,10 @@ union all
 from {{ ref('int_rates__fertility_schedule') }}
 where not is_modelled
 union all
+{{ rows_used(['survey_infants'], 'state_fips', 'survey_year') }}
+from {{ ref('int_rates__infant_races') }}
+where source = 'survey'
+union all
 {{ rows_used(['county_permits'], year='permit_year') }}
 from {{ ref('int_forecast__terms') }}
 where permit_year is not null and {{ by_components() }}

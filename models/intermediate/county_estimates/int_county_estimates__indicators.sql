@@ -1,5 +1,5 @@
 -- The indicators in use. Births come free with the Bureau's files, but a state gets a composite
--- estimate only if the user gives indicators or asks for births by name.
+-- estimate only if the user gives a chosen indicator or asks for births by name.
 
 with wanted as (
     select value as indicator,
@@ -58,7 +58,11 @@ own_births as (
 counties as (
     select * from {{ ref('int_history__counties') }}
     anti join own_births using (state_fips)
-    where state_fips in (select given.state_fips from given)
+    where state_fips in (
+            select given.state_fips from given
+            where given.indicator in (select wanted.indicator from wanted)
+                or not exists (select 1 from wanted)
+        )
         or exists (select 1 from asked_for_births)
 ),
 

@@ -67,6 +67,9 @@ models:
         description: >-
           The first year with race and origin. Null if there is none.
       - {name: last_year, description: The last year of either.}
+      - name: last_race_year
+        description: The last year for which an input gives race. Later years' races are carried.
+      - {name: race_years, description: The number of years for which an input gives race.}
 
   - name: int_detail__terms
     description: >-

@@ -98,6 +98,14 @@ found as (
     anti join benchmarks using (state_fips)
     where first_race_year is not null and {{ setting('race_base', 'varchar') }} = 'osbm'
     union all by name
+    select
+        state_fips,
+        'race_detail_starts_late' as fallback,
+        first_race_year,
+        first_age_year,
+    from coverage
+    where first_race_year > first_age_year
+    union all by name
     select distinct
         state_fips,
         'early_detail_left_out' as fallback,

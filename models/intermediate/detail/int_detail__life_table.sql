@@ -1,6 +1,6 @@
 -- Each state's life tables before they are adjusted to its deaths. The table given for a race is
 -- used, else that for all races, else the model schedule. A table that ends early is carried on
--- by the model's curve.
+-- by the model's curve. The year is `life_table_year` if given, else the latest normal one.
 
 with states as (
     select distinct state_fips from {{ ref('stg_county_totals') }}
@@ -48,6 +48,7 @@ chosen as (
     qualify rank() over (
             partition by given.state_fips, given.sex, races.race
             order by
+                given.year = {{ setting('life_table_year') }} desc,
                 given.year in (select year from abnormal_years) asc,
                 given.year desc,
                 given.race = races.race desc,

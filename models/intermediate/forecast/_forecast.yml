@@ -22,6 +22,7 @@ models:
       - &model {name: model, description: "The candidate, such as `linear_short` or `combined`."}
       - name: mape
         description: Mean absolute percentage error from past origins. Null without any.
+      - {name: is_scored_on_census, description: Whether a census is among the figures scored.}
       - name: is_lowest_mape_choice
         description: True of the model that OSBM's rule takes, whichever rule is set.
       - name: is_chosen

@@ -47,6 +47,24 @@ lacking as (
     cross join weighted
 ),
 
+scored_otherwise as (
+    select
+        chosen.state_fips,
+        chosen.county_fips,
+        case
+            when {{ setting('forecast_scored_from') }} is not null and asked.origin is null
+                then 'no_origin'
+            when {{ setting('forecast_scored_on', 'varchar') }} = 'census_and_estimates'
+                and not chosen.is_scored_on_census then 'no_census'
+        end as cause,
+    from chosen
+    left join {{ ref('int_forecast__origins') }} as asked
+        on chosen.county_fips = asked.county_fips
+            and asked.origin + 1 = {{ setting('forecast_scored_from') }}
+            and asked.origin < {{ launch_year() }}
+    where chosen.mape is not null
+),
+
 found as (
     select
         state_fips,
@@ -70,6 +88,18 @@ found as (
     anti join {{ ref('fixed_forecast_models') }} using (county_fips)
     where mape is null and {{ setting('forecast_rule', 'varchar') }} = 'lowest_mape'
     group by state_fips
+    union all by name
+    select
+        state_fips,
+        if(count(*) = 1, min(county_fips), null) as county_fips,
+        'candidates_scored_otherwise' as fallback,
+        cause,
+        {{ setting('forecast_scored_from') }} as first_year,
+        count(*) as counties,
+        {{ area_codes() }} as area_codes,
+    from scored_otherwise
+    where cause is not null
+    group by state_fips, cause
     union all by name
     select
         launch.state_fips,

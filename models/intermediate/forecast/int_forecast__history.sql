@@ -2,7 +2,7 @@
 --
 -- Indicators wobble from year to year, as voter rolls do with elections, and a trend would magnify
 -- that. So a county launched from our own estimate keeps its level, but takes the path of the
--- modified Bureau estimate.
+-- modified Bureau estimate, unless `forecast_history` is `own`.
 
 with totals as (
     select * from {{ ref('int_county_estimates__totals') }}
@@ -27,6 +27,7 @@ levels as (
         year = {{ launch_year() }}
         and totals.source = 'county_estimate'
         and modified.household_population > 0
+        and {{ setting('forecast_history', 'varchar') }} = 'bureau'
 )
 
 select

@@ -1,5 +1,6 @@
 -- What was known of each county at each origin: the launch year, and the earlier years from which
--- candidates are scored. A base longer than the county's history is cut to that history.
+-- candidates are scored. Those are 3, 6 and 9 years before the launch, and the year before
+-- `forecast_scored_from`. A base longer than the county's history is cut to that history.
 
 with history as (
     select * from {{ ref('int_forecast__history') }}
@@ -38,4 +39,7 @@ from lagged
 where
     origin = {{ launch_year() }}
     -- A score from a base of under four years would be mostly noise.
-    or ({{ launch_year() }} - origin in (3, 6, 9) and base_years >= 4)
+    or base_years >= 4 and (
+        {{ launch_year() }} - origin in (3, 6, 9)
+        or origin + 1 = {{ setting('forecast_scored_from') }}
+    )

@@ -32,13 +32,10 @@ unguarded as (
     inner join trends using (county_fips, origin)
 ),
 
--- The guard: a path stays within a factor of 1 + 0.055 h of its start, which is just under three
--- at 36 years. It turns a runaway exponential into a line, and a line to zero into a slow decay.
 guarded as (
     select
         *,
-        1 + 0.055 * ahead as factor,
-        least(greatest(people, start / factor), start * factor) as bounded,
+        {{ guarded('people', 'start', 'ahead') }} as bounded,
     from unguarded
 )
 

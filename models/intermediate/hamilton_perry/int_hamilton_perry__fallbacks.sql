@@ -11,6 +11,16 @@ found as (
     where span < 5
     union all by name
     select distinct
+        state_fips,
+        'cohort_ratios_from_other_years' as fallback,
+        {{ last_census() }} as census,
+        last_year - span as first_year,
+        last_year,
+    from ratios
+    where {{ setting('cohort_ratio_period', 'varchar') }} = 'to_census'
+        and (last_year != {{ last_census() }} or span < 5)
+    union all by name
+    select distinct
         county_fips,
         'small_group_ratios' as fallback,
         if(group_source = 'all', 'county', 'state') as cause,

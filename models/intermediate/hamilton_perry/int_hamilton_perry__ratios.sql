@@ -1,4 +1,5 @@
--- Cohort-change and child-woman ratios over the five years to the last year of detail.
+-- Cohort-change and child-woman ratios over the five years to `last_year`. That is the last year
+-- for which an input gives race, or the last census under `cohort_ratio_period: to_census`.
 --
 --   age 5 to 80   P(x) / P'(x - 5)            P' is five years earlier
 --   age 85+       P(85+) / (P'(80) + P'(85+))
@@ -10,11 +11,23 @@
 {# Below this, one family's move swings a ratio by a tenth or more. #}
 {% set small_cell = 10 %}
 
-with coverage as (
+with periods as (
+    select
+        state_fips,
+        first_race_year,
+        if(
+            {{ setting('cohort_ratio_period', 'varchar') }} = 'to_census'
+            and {{ last_census() }} between first_race_year + 5 and last_race_year,
+            {{ last_census() }}, last_race_year
+        ) as last_year,
+    from {{ ref('int_detail__coverage') }}
+),
+
+coverage as (
     select
         *,
         least(5, last_year - first_race_year) as span,
-    from {{ ref('int_detail__coverage') }}
+    from periods
 ),
 
 observed as (

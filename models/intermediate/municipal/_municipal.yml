@@ -254,6 +254,7 @@ models:
       - {name: county_fips, description: "{{ doc('county_fips') }}"}
       - {name: year, description: "{{ doc('year') }}"}
       - {name: weighted_average, description: "The methods' average with group quarters, before the control."}
+      - {name: control_factor, description: What the control multiplies the county's households by.}
       - {name: population, description: "{{ doc('population') }}"}
 
   - name: int_municipal__series

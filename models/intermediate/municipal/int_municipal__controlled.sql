@@ -28,6 +28,8 @@ scaled as (
         *,
         greatest(county_total - sum(held) over (partition by county_fips, year), 0) as room,
         held + coalesce({{ control('free', 'room', 'county_fips, year') }}, 0) as estimate,
+        coalesce(room / nullif(sum(free) over (partition by county_fips, year), 0), 1)
+            as control_factor,
     from split
 ),
 
@@ -48,6 +50,7 @@ select
     county_fips,
     year,
     household_population + group_quarters as weighted_average,
+    control_factor,
     {{ control_to_whole('share', 'county_total', 'county_fips, year', 'place_fips') }}
         as population,
 from placed

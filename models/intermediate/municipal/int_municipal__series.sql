@@ -1,5 +1,9 @@
--- The two series. The certified one moves whole people between a town and its county's remainder
--- after the control, so a place that no later change touches has the same figure in both.
+-- The two series. The certified one moves whole people between a town and its county's remainder,
+-- so a place that no later change touches has the same figure in both.
+--
+-- Under `late_annexations: carried_back`, the households moved are first carried back from
+-- their date to the estimate date by the town's methods, and then controlled. The remainder loses
+-- what the town gains, so the county's control factor is the same as in the standard series.
 
 with parts as (
     select * from {{ ref('int_municipal__parts') }}
@@ -11,17 +15,62 @@ controlled as (
         parts.* exclude (household_population, group_quarters),
         controlled.year,
         controlled.population,
+        controlled.control_factor,
     from {{ ref('int_municipal__controlled') }} as controlled
     inner join parts using (place_fips, county_fips)
+),
+
+-- Methods I and IV carry annexed land at the county's rate, and the others at the edge's.
+edge_weights as (
+    select
+        place_fips,
+        county_fips,
+        sum(weight::decimal(18, 12))::double as weight,
+    from {{ ref('int_municipal__weights') }}
+    where method in ('partitioned_change', 'housing_unit_share')
+    group by all
+),
+
+carried_back as (
+    select
+        changes.place_fips,
+        changes.county_fips,
+        changes.household_population,
+        changes.group_quarters,
+        {{ years_between('changes.effective_date', 'rates.date') }} as years,
+        changes.household_population / nullif(changes.land_area_sq_mi, 0) as density,
+        {{ edge_rate(
+            'density', 'rates.city_density', 'rates.city_rate',
+            'rates.less_urban_density', 'rates.less_urban_rate'
+        ) }} as edge_rate,
+        coalesce(edge_weights.weight, 0) as edge_weight,
+        controlled.control_factor * (
+            (1 - edge_weight) * exp(rates.county_rate * years)
+            + edge_weight * exp(edge_rate * years)
+        ) as factor,
+    from {{ ref('int_municipal__boundary_changes') }} as changes
+    left join {{ ref('int_municipal__partitioned_change') }} as rates
+        on (changes.place_fips, changes.county_fips, changes.base_year)
+            = (rates.place_fips, rates.county_fips, rates.base_year)
+            and year(rates.date) = {{ launch_year() }}
+    left join edge_weights
+        on (changes.place_fips, changes.county_fips)
+            = (edge_weights.place_fips, edge_weights.county_fips)
+    left join controlled
+        on (changes.place_fips, changes.county_fips, year(rates.date))
+            = (controlled.place_fips, controlled.county_fips, controlled.year)
+    where not changes.is_standard
 ),
 
 later_changes as (
     select
         place_fips,
         county_fips,
-        round(sum((household_population + group_quarters)::decimal(18, 7)))::integer as people,
-    from {{ ref('int_municipal__boundary_changes') }}
-    where not is_standard
+        round(sum((
+            group_quarters + household_population
+            * if({{ setting('late_annexations', 'varchar') }} = 'carried_back', factor, 1)
+        )::decimal(18, 7)))::integer as people,
+    from carried_back
     group by all
 ),
 

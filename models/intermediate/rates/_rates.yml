@@ -59,6 +59,15 @@ models:
       - name: is_assumed
         description: Whether no births by sex were given.
 
+  - name: int_rates__infant_races
+    description: One row per state and race, with what gives infants their races.
+    columns:
+      - {name: state_fips, description: "{{ doc('state_fips') }}"}
+      - {name: race, description: "{{ doc('rate_race') }}"}
+      - {name: source, description: "`children` under five, `mothers` or the `survey`."}
+      - {name: survey_year, description: The year of the survey used. Null without one.}
+      - {name: surveyed, description: The race's infants in that survey.}
+
   - name: int_rates__held_population
     description: >-
       One row per county, recent year, sex and age: the people who do not age in place.

@@ -1,18 +1,19 @@
--- Net migration by age over the last decade of detail: each cohort less its survivors from the
--- year before, with the held population left out. `age` is the age reached, and 85 is open. A pair
--- of years that spans two series is passed over, since the step between them is not migration.
+-- Net migration by age over the migration period: each cohort less its survivors from the year
+-- before, with the held population left out. `age` is the age reached, and 85 is open. A pair of
+-- years that spans two series is passed over, since the step between them is not migration. Years
+-- whose races were only carried forward count for all races together.
 
 with series as (
     select
         ages.state_fips,
         ages.county_fips,
         ages.year,
-        concat(min(ages.source), ages.year >= coverage.first_race_year) as series,
+        ages.year between periods.first_race_year and periods.last_race_year as has_race,
+        concat(min(ages.source), has_race) as series,
     from {{ ref('int_detail__age_groups') }} as ages
-    inner join {{ ref('int_detail__coverage') }} as coverage using (state_fips)
-    where ages.age_from = 0
-        and ages.year >= coverage.last_year - {{ setting('migration_years') }}
-    group by ages.state_fips, ages.county_fips, ages.year, coverage.first_race_year
+    inner join {{ migration_periods() }} as periods using (state_fips)
+    where ages.age_from = 0 and ages.year between periods.from_year and periods.to_year
+    group by ages.state_fips, ages.county_fips, ages.year, has_race
 ),
 
 years as (
@@ -20,6 +21,7 @@ years as (
         state_fips,
         county_fips,
         year,
+        has_race,
         coalesce(lead(series) over years = series, false) as opens_pair,
         coalesce(lag(series) over years = series, false) as closes_pair,
     from series
@@ -41,7 +43,7 @@ cohorts as (
     select
         years.*,
         ages.sex,
-        ages.race,
+        if(years.has_race, ages.race, 'all') as race,
         ages.population,
     from years
     inner join {{ ref('py_single_ages') }} as ages using (county_fips, year)

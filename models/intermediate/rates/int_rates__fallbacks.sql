@@ -13,6 +13,33 @@ found as (
     where is_modelled and (race = 'all') = (first_race_year is null)
     group by all
     union all by name
+    select distinct
+        state_fips,
+        'life_table_of_another_year' as fallback,
+        {{ setting('life_table_year') }} as wanted_year,
+        table_year,
+    from {{ ref('int_detail__life_table') }}
+    where table_year != {{ setting('life_table_year') }}
+    union all by name
+    select
+        state_fips,
+        'migration_from_latest_years' as fallback,
+        census,
+        from_year,
+        to_year,
+    from {{ migration_periods() }}
+    where lacks_census_period
+    union all by name
+    select
+        state_fips,
+        county_fips,
+        'no_institutional_surplus' as fallback,
+    from {{ ref('int_rates__held_population') }}
+    where year = {{ launch_year() }}
+        and county_fips in (select value from {{ setting_rows(['institutional_counties']) }})
+    group by all
+    having sum(off_campus) < 0.5
+    union all by name
     select
         state_fips,
         'model_fertility' as fallback,
@@ -27,6 +54,13 @@ found as (
             select state_fips from {{ ref('int_rates__age_factors') }}
             where event = 'births' and tabulation like '%race%'
         )
+    union all by name
+    select
+        state_fips,
+        'no_survey_of_infants' as fallback,
+    from {{ ref('int_rates__infant_races') }}
+    where {{ setting('infant_races', 'varchar') }} = 'survey'
+        and source != 'survey' and race != 'all'
     union all by name
     select
         state_fips,

@@ -1,6 +1,6 @@
 -- People who are replaced rather than grow older: residents of group quarters, and students and
--- troops who live outside them. Nursing homes are the exception, since they fill from a county's
--- own old people, who would otherwise be counted twice.
+-- troops who live outside them. Nursing homes are left out unless `held_group_quarters` is `all`,
+-- since they fill from a county's own old people, who would otherwise be counted twice.
 
 with coverage as (
     select * from {{ ref('int_detail__coverage') }}
@@ -15,9 +15,8 @@ years as (
         least(totals.year, coverage.last_year) as detail_year,
     from {{ ref('int_county_estimates__totals') }} as totals
     inner join coverage using (state_fips)
-    where totals.year >= greatest(
-            coverage.first_age_year, coverage.last_year - {{ setting('migration_years') }}
-        )
+    inner join {{ migration_periods() }} as periods using (state_fips)
+    where totals.year >= periods.from_year
 ),
 
 profiles as (
@@ -25,7 +24,10 @@ profiles as (
         mix.county_fips,
         ages.sex,
         ages.age,
-        sum(if(type = 'nursing', 0, mix.share * ages.share)) as share,
+        sum(if(
+            type != 'nursing' or {{ setting('held_group_quarters', 'varchar') }} = 'all',
+            mix.share * ages.share, 0
+        )) as share,
     from {{ ref('int_detail__group_quarters_mix') }} as mix
     inner join {{ ref('group_quarters_ages') }} as ages using (type)
     group by all
@@ -104,10 +106,13 @@ young_adults as (
 ),
 
 -- A county is institutional if either sex has a fifth more 18 to 24 year olds in households than
--- the state's age structure would give it, and the surplus is too large to be chance.
+-- the state's age structure would give it, and the surplus is too large to be chance. The user can
+-- name others.
 institutional as (
-    select distinct county_fips from young_adults
+    select county_fips from young_adults
     where household > 1.2 * expected + 50
+    union distinct
+    select value as county_fips from {{ setting_rows(['institutional_counties']) }}
 )
 
 select

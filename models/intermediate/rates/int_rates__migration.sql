@@ -1,6 +1,7 @@
 -- Net migrants a year per survivor, by age reached. Thin cells lean on a wider one: the county on
 -- its state, and a race on its county. Each prior counts as that many person-years.
--- `usual_ages` is the county's part of the state's people at each age over the same years.
+-- `usual_ages` is the county's part of the state's people at each age over the same years. The
+-- cohort loop pulls ages toward it, unless it is zero, as under `migration_by_age: past_rates`.
 
 {% set state_prior = 300 %}
 {% set county_prior = 1500 %}
@@ -104,7 +105,10 @@ rates as (
             county_rates.rate - (1 - trust) * county_rates.state_rate
             + trust * coalesce(race_differences.difference, 0), 0
         ))) as net_rate,
-        coalesce(county_rates.part_of_state, 0) as part_of_state,
+        if(
+            {{ setting('migration_by_age', 'varchar') }} = 'steadied',
+            coalesce(county_rates.part_of_state, 0), 0
+        ) as part_of_state,
     from grid
     left join county_rates using (county_fips, sex, age)
     left join race_differences using (county_fips, race, age)

@@ -160,6 +160,10 @@ explained as (
                 then 'before_detail'
             when input_table = 'fertility_rates' and kind = 'by_race' and not has_races
                 then 'no_races'
+            when input_table = 'survey_infants'
+                and {{ setting('infant_races', 'varchar') }} != 'survey' then 'survey_not_chosen'
+            when input_table = 'survey_infants'
+                then if(has_races, 'not_latest_whole_survey', 'no_races')
             when input_table in {{ outlook }} and not {{ follows_outlook() }} then 'no_outlook'
             when input_table = 'county_permits' and not {{ by_components() }} then 'another_rule'
             when input_table = 'county_permits' and year < coalesce(

@@ -86,14 +86,31 @@ def life_expectancy(dying: Floats) -> Floats:
     return years
 
 
-def infant_races(population: Cube, fertility: Floats) -> Floats:
-    """The chance of each race for a child, by its mother's race, that gives the races under five.
+def births_by_mother(population: Cube, fertility: Floats) -> Floats:
+    """A year's births [county, mother's race]."""
+    births: Floats = np.einsum("cra,cra->cr", population[:, FEMALE], fertility)
+    return births
 
-    A race with a larger share of mothers' births than of children gives up the surplus, and the
-    races with the opposite gap share it. Births are conserved.
+
+def in_proportion_to_survey(births: Floats, survey: Floats) -> Floats:
+    """Scale births [county, race] by each race's share of the survey over its share of births."""
+    state = shares(births.sum(axis=0), axis=0)
+    factors = np.divide(shares(survey, axis=0), state, out=np.zeros_like(state), where=state > 0)
+    scaled: Floats = births * factors
+    return scaled
+
+
+def infant_races(population: Cube, fertility: Floats, infants: Floats | None = None) -> Floats:
+    """The chance of each race for a child, by its mother's race, that gives the races of `infants`.
+
+    `infants` is [county, race], and by default the children under five. A race with a larger share
+    of mothers' births than of children gives up the surplus, and the races with the opposite gap
+    share it. Births are conserved.
     """
-    mothers = shares(np.einsum("cra,cra->cr", population[:, FEMALE], fertility), axis=1)
-    children = shares(population[..., :5].sum(axis=(1, 3)), axis=1)
+    mothers = shares(births_by_mother(population, fertility), axis=1)
+    if infants is None:
+        infants = population[..., :5].sum(axis=(1, 3))
+    children = shares(infants, axis=1)
     takers = shares(np.maximum(children - mothers, 0), axis=1)
     surplus = np.maximum(mothers - children, 0) * takers.sum(axis=1, keepdims=True)
     given_up = np.divide(surplus, mothers, out=np.zeros_like(surplus), where=mothers > 0)

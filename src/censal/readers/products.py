@@ -151,7 +151,9 @@ def _composite(*, is_fitted: bool) -> str:
         ), given as (
             select county_fips, indicator, year from {indicators} where value > 0
             union select county_fips, 'births', year + later from births, range(3) as t(later)
-            where $asks_for_births or county_fips[:2] in (select county_fips[:2] from {indicators})
+            where $asks_for_births or county_fips[:2] in (
+                select county_fips[:2] from {indicators}
+                where len($chosen) = 0 or list_contains($chosen::varchar[], indicator))
             group by all having count(*) >= 2
         ), covered as (
             select state, base, indicator, open_decades.year from given

@@ -13,7 +13,7 @@ from censal.release.layout import DATABASE, DATAPACKAGE, FORMAT_VERSION, checksu
 from censal.release.marts import Column, Mart, Marts, identifier
 from censal.release.ownership import entries
 from censal.release.tables import parquet_path
-from censal.release.wording import DRAFT, notice
+from censal.release.wording import DRAFT, methods, notice
 from censal.states import all_states
 
 _FIELD_TYPES = {
@@ -66,6 +66,7 @@ def write_datapackage(
         "censal": {
             "format_version": FORMAT_VERSION,
             "version": __version__,
+            "methods": methods(build.settings),
             "settings": build.settings.model_dump(mode="json"),
             "inputs": [
                 {

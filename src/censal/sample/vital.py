@@ -39,7 +39,14 @@ def vital_tables(state: Simulation) -> Tables:
         "deaths": _deaths(state),
         "life_table": _life_table(state),
         "fertility_rates": _fertility_rates(state),
+        "survey_infants": _survey_infants(state),
     }
+
+
+def _survey_infants(state: Simulation) -> pd.DataFrame:
+    infants = rounded(state.people(FERTILITY_YEAR)[..., 0].sum(axis=(0, 1, 3)))
+    survey = grid({"race": RACES}, population=infants)
+    return survey.assign(state_fips=state.state_fips, year=FERTILITY_YEAR)
 
 
 def _calendar(events: dict[int, Array], year: int) -> Array:

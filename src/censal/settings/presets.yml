@@ -8,7 +8,7 @@ osbm-2025:
     coefficients: published
     composite_weight: 0.5
     municipal_weights: osbm
-    certified_annexations: carried_back
+    late_annexations: carried_back
     forecast_rule: lowest_mape
     forecast_history: own
     forecast_scored_from: 2010

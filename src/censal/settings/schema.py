@@ -81,7 +81,7 @@ class Settings(Section):
     published_indicators: PublishedIndicators = PublishedIndicators()
 
     municipal_weights: Literal["earned", "osbm"] = "earned"
-    certified_annexations: Literal["as_reported", "carried_back"] = "as_reported"
+    late_annexations: Literal["as_reported", "carried_back"] = "as_reported"
 
     race_base: Literal["bureau", "osbm"] = "bureau"
     some_other_race: SomeOtherRace = SomeOtherRace()

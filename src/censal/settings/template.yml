@@ -55,7 +55,7 @@
 # municipal_weights: earned
 ## In the certified series, people annexed after the estimate date are added `as_reported`, or are
 ## `carried_back` to that date and controlled to the county, as OSBM does.
-# certified_annexations: as_reported
+# late_annexations: as_reported
 
 ## The census base
 

@@ -11,7 +11,13 @@ from duckdb import DuckDBPyRelation
 from censal.dimensions import SEXES
 from censal.methods import Floats
 from censal.methods.cohort_runs import Departures, Scenario, Year, adjust, by_race, carry, project
-from censal.methods.cohorts import Rates, Trend, infant_races
+from censal.methods.cohorts import (
+    Rates,
+    Trend,
+    births_by_mother,
+    in_proportion_to_survey,
+    infant_races,
+)
 from censal.methods.rounding import round_to_total, rounding_points
 from censal.methods.states import StateYear
 from censal.steps.arrays import AGES, in_state, labels, stack, to_array, to_table
@@ -44,11 +50,11 @@ class LoopTables:
     mortality: DuckDBPyRelation
     migration: DuckDBPyRelation
     boys_share: DuckDBPyRelation
+    infant_races: DuckDBPyRelation | None = None  # Without it, infants are like young children.
 
     def of(self, state: str) -> Self:
-        return replace(
-            self, **{f.name: in_state(getattr(self, f.name), state) for f in fields(self)}
-        )
+        tables = {f.name: getattr(self, f.name) for f in fields(self)}
+        return replace(self, **{n: in_state(t, state) for n, t in tables.items() if t is not None})
 
 
 class _State:
@@ -86,8 +92,18 @@ class _State:
             boys_share=to_array(tables.boys_share, "boys_share", {"race": races}),
             net_migration=to_array(tables.migration, "net_rates", self.groups),
             usual_ages=to_array(tables.migration, "usual_ages", self.groups)[:, :, 0],
-            infant_races=infant_races(self.population, fertility),
+            infant_races=infant_races(self.population, fertility, self._infants(fertility, races)),
         )
+
+    def _infants(self, fertility: Floats, races: list[str]) -> Floats | None:
+        """The races that infants are to have in each county, if not those of young children."""
+        table = self.tables.infant_races
+        if table is None or labels(table, "source") == ["children"]:
+            return None
+        births = births_by_mother(self.population, fertility)
+        if labels(table, "source") == ["mothers"]:
+            return births
+        return in_proportion_to_survey(births, to_array(table, "surveyed", {"race": races}))
 
     def held(self, years: list[int]) -> Floats:
         rows = self.tables.held.filter(f"year >= {years[0]}")

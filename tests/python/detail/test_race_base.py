@@ -121,7 +121,8 @@ def test_race_is_interpolated_between_observations_and_carried_after_them():
     models.give("bureau_detail", bureau_detail(2020, {WHITE: 60, BLACK: 40}))
     models.give("age_sex_estimates", own_ages(2022))
     black = [people_by(models, "race", year)["black"] for year in (2010, 2015, 2020, 2022)]
-    assert black == [720, 1080, 1440, 1440]
+    # The share rose 2 points a year, which fades: 3,600 * (0.4 + 0.02 * (0.97 + 0.97^2)).
+    assert black == [720, 1080, 1440, pytest.approx(1577.6, abs=1)]
     assert {(None, "race_interpolated"), (None, "race_carried")} <= fallbacks(models)
 
 

@@ -6,7 +6,7 @@ from support.models import Models
 from support.tables import SEXES, coverage, grid
 
 
-def detail(first_year):
+def detail(first_year, last_year=2020, last_race_year=None, **settings):
     """Non-Hispanic Whites: 1,000 in every cell, then 1,100, but 300 aged 85+ and 550 under five.
 
     Hispanics: 5 in every cell.
@@ -22,14 +22,15 @@ def detail(first_year):
         population,
         state_fips="99",
         county_fips="99001",
-        year=[first_year, 2020],
+        year=sorted({first_year, 2020, last_year - 5, last_year}),
         sex=SEXES,
         age_from=range(0, 90, 5),
         race="white",
         hispanic_origin=["hispanic", "non_hispanic"],
     )
-    models = Models(launch_year=2020, horizon_year=2027)
-    models.give("int_detail__coverage", coverage(first_year, 2020, race=True))
+    models = Models(launch_year=last_year, horizon_year=2027, **settings)
+    [years] = coverage(first_year, last_year, race=True)
+    models.give("int_detail__coverage", [years | {"last_race_year": last_race_year or last_year}])
     return models.give("int_detail__race_origin", rows)
 
 
@@ -74,3 +75,27 @@ def test_the_user_can_choose_the_substitute():
         pytest.approx(1.1),
         "non_hispanic_white",
     ]
+
+
+def test_ratios_to_the_census_are_from_2015_to_2020_whatever_came_later():
+    models = detail(2015, 2024, cohort_ratio_period="to_census")
+    steps = men(models, "int_hamilton_perry__steps").set_index(["year", "age_from"]).population
+    assert steps[2025, 30] == pytest.approx(1100 * 1100 / 1000)
+    assert steps[2025, 0] == pytest.approx(6 * 1210 * 550 / (6 * 1100))
+    notes = models.frame("int_hamilton_perry__fallbacks").fallback
+    assert "cohort_ratios_from_other_years" not in set(notes)
+    latest = men(detail(2015, 2024), "int_hamilton_perry__ratios").set_index("age_from").ratio
+    assert latest[30] == 1
+
+
+def test_without_the_years_to_the_census_the_latest_stand_in_and_are_recorded():
+    notes = detail(2020, 2024, cohort_ratio_period="to_census").frame(
+        "int_hamilton_perry__fallbacks"
+    )
+    [detail_text] = notes[notes.fallback == "cohort_ratios_from_other_years"].detail
+    assert "are from 2020 to 2024" in detail_text
+
+
+def test_years_whose_races_were_only_carried_give_no_ratios():
+    ratios = men(detail(2015, 2024, last_race_year=2020), "int_hamilton_perry__ratios")
+    assert ratios.set_index("age_from").ratio[30] == pytest.approx(1.1)

@@ -1,12 +1,14 @@
+import numpy as np
 import pytest
 
+from censal.methods.cohorts import pull_to_usual
 from support.models import Models
 from support.tables import SEXES, coverage, grid
 
 STATE = {"state_fips": "99"}
 
 
-def flows(people, sources, deaths=None):
+def flows(people, sources, deaths=None, **settings):
     """One county in which 99% survive each year, and 100 men aged 20 are held."""
     county = STATE | {"county_fips": "99001", "year": list(people)}
 
@@ -17,7 +19,7 @@ def flows(people, sources, deaths=None):
         return {"population": [people[year].get(age, 0) for age in range(101)]}
 
     models = (
-        Models()
+        Models(**settings)
         .give("int_detail__coverage", coverage(min(people), max(people)))
         .give(
             "int_detail__age_groups",
@@ -61,7 +63,25 @@ def test_a_deadly_year_is_not_out_migration():
     assert table.loc[41].tolist() == pytest.approx([970, 0])
 
 
-def test_a_thin_countys_rate_leans_on_the_states():
+@pytest.mark.parametrize(
+    ("first_year", "period", "migrants"),
+    [
+        (2010, "between_censuses", 10 * 10),
+        (2010, "latest", 6 * 10 + 4 * 50),
+        (2016, "between_censuses", 4 * 10 + 4 * 50),
+    ],
+)
+def test_migration_is_from_the_decade_between_censuses_where_it_has_five_years(
+    first_year, period, migrants
+):
+    # Of 1,000 aged 40, 990 survive. They are joined by 10 a year to 2020, and 50 a year after.
+    years = range(first_year, 2025)
+    people = {year: {20: 100, 40: 1000, 41: 1000 if year <= 2020 else 1040} for year in years}
+    table = flows(people, dict.fromkeys(years, "a"), migration_period=period)
+    assert table.net_migrants[41] == pytest.approx(migrants)
+
+
+def small_county(**settings):
     counties = {"99001": (9900, 900), "99003": (100, -50)}
 
     def flow(county_fips, **_):
@@ -69,7 +89,7 @@ def test_a_thin_countys_rate_leans_on_the_states():
 
     cells = STATE | {"county_fips": list(counties), "sex": "male", "race": "all"}
     models = (
-        Models()
+        Models(**settings)
         .give("int_detail__coverage", coverage(2020, 2024))
         .give("py_single_ages", grid(lambda **_: {"population": [693]}, **cells, year=2024))
         .give(
@@ -79,7 +99,18 @@ def test_a_thin_countys_rate_leans_on_the_states():
         .give("int_rates__recorded_events", grid(county_fips="99003", year=2024, births=800))
         .give("int_rates__cohort_flows", grid(flow, **cells, age=[20, 85]))
     )
-    small = models.frame("int_rates__migration").iloc[1]
+    return models.frame("int_rates__migration").iloc[1]
+
+
+def test_past_rates_alone_leave_nothing_to_pull_toward():
+    small = small_county(migration_by_age="past_rates")
+    assert small.net_rates[20] == pytest.approx((-50 + 300 * 0.085) / (100 + 300))
+    usual = np.array(small.usual_ages)[None, None]
+    assert not pull_to_usual(np.arange(101.0)[None, None], usual).any()
+
+
+def test_a_thin_countys_rate_leans_on_the_states():
+    small = small_county()
     rate = (-50 + 300 * 0.085) / (100 + 300)
     assert small.net_rates[20] == pytest.approx(rate)
     assert small.net_rates[100] == pytest.approx(rate - 0.085)
@@ -87,11 +118,14 @@ def test_a_thin_countys_rate_leans_on_the_states():
     assert small.usual_ages[20] == pytest.approx(0.01)
 
 
-def test_students_are_found_from_the_ages_and_held():
-    # Every age has 100 of each sex, but a college county has 1,100 aged 20, 400 of them in dorms.
-    # Its neighbour is 99 times as large, so the state has 106 aged 20 in households per 100.
+def held_in_county(surplus=1000, kind="college", **settings):
+    """Every age has 100 of each sex, but a `surplus` more are aged 20, 400 of them in quarters.
+
+    The county's neighbour is 99 times as large.
+    """
+
     def people(county_fips, **_):
-        college = [100 + 1000 * (age == 20) for age in range(101)]
+        college = [100 + surplus * (age == 20) for age in range(101)]
         return {"population": college if county_fips == "99001" else [9900] * 101}
 
     def quarters(county_fips, **_):
@@ -99,17 +133,35 @@ def test_students_are_found_from_the_ages_and_held():
 
     counties = STATE | {"county_fips": ["99001", "99003"]}
     profile = grid(
-        lambda age, **_: {"share": 0.5 * (age == 20)}, type="college", sex=SEXES, age=range(101)
+        lambda age, **_: {"share": 0.5 * (age == 20)}, type=kind, sex=SEXES, age=range(101)
     )
     held = (
-        Models()
+        Models(**settings)
         .give("int_detail__coverage", coverage(2024, 2024))
         .give("int_county_estimates__totals", grid(quarters, **counties, year=2024))
-        .give("int_detail__group_quarters_mix", grid(**counties, type="college", share=1.0))
+        .give("int_detail__group_quarters_mix", grid(**counties, type=kind, share=1.0))
         .give("group_quarters_ages", profile)
         .give("py_single_ages", grid(people, **counties, year=2024, sex=SEXES, race="all"))
         .frame("int_rates__held_population")
     )
-    found = held[held.held > 1e-9]
+    return held[held.held > 1e-9]
+
+
+def test_students_are_found_from_the_ages_and_held():
+    # 700 aged 20 are in households, where the state has 106 per 100 of other ages.
+    found = held_in_county()
     assert found[["county_fips", "age"]].values.tolist() == [["99001", 20]] * 2
     assert found.held.tolist() == pytest.approx([400 + 700 - 106] * 2)
+
+
+def test_a_named_county_is_held_though_its_surplus_is_too_small_to_detect():
+    # 200 aged 20 are in households, where the state has 101 per 100 of other ages.
+    assert held_in_county(500).held.tolist() == pytest.approx([400] * 2)
+    named = held_in_county(500, institutional_counties=["99001"])
+    assert named.held.tolist() == pytest.approx([400 + 200 - 101] * 2)
+
+
+def test_nursing_homes_are_held_only_if_all_group_quarters_are():
+    assert held_in_county(500, "nursing").off_campus.tolist() == pytest.approx([600 - 105] * 2)
+    found = held_in_county(500, "nursing", held_group_quarters="all")
+    assert found[["held", "off_campus"]].values.tolist() == [[400, 0]] * 2

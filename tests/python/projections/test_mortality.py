@@ -187,3 +187,9 @@ def test_calendar_years_are_averaged_to_the_year_ending_july_1():
     # The Bureau's year beats one calendar year, and two calendar years beat the Bureau's.
     recorded = models.give("int_history__components", bureau).frame("int_rates__recorded_events")
     assert recorded[["year", "deaths"]].values.tolist() == [[2020, 19], [2022, 22], [2023, 22.5]]
+
+
+def test_the_life_table_of_a_named_year_is_chosen_where_it_is_given():
+    for year, probability in [(2010, 0.4), (2005, 0.1)]:
+        models = with_life_table(flat(0.1) + flat(0.4, year=2010)).set("life_table_year", year)
+        assert life_table(models).death_probability[30] == pytest.approx(probability)

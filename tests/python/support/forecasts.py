@@ -16,6 +16,9 @@ BANDS = [
 NOT_GIVEN = {
     "int_states__totals": "state_fips text, year int, household_population int",
     "int_history__census_bases": "county_fips text, year int, population int",
+    "int_history__county_censuses": (
+        "county_fips text, year int, population int, group_quarters int"
+    ),
     "int_history__county_codes": "source_fips text, county_fips text",
     "int_history__sources": (
         "county_fips text, source text, vintage int, opening_census int, year int, population int"

@@ -21,4 +21,6 @@ def coverage(first_year, last_year, *, race=False):
         first_age_year=first_year,
         first_race_year=first_year if race else None,
         last_year=last_year,
+        last_race_year=last_year if race else None,
+        race_years=last_year - first_year + 1 if race else 0,
     )

@@ -19,7 +19,7 @@ from censal.release.report.figures import Thinning, area_figures
 from censal.release.report.listings import listings
 from censal.release.report.places import custom_areas, districts
 from censal.release.report.shapes import county_maps
-from censal.release.wording import DRAFT, notice, title
+from censal.release.wording import DRAFT, methods, notice, title
 
 _ASSETS = Path(__file__).parent / "assets"
 _SCRIPTS = (
@@ -69,6 +69,7 @@ def write_report(build: Build, marts: Marts, states: Sequence[State], folder: Pa
         notice=notice(states, publisher.notice),
         draft=None if publisher.final else DRAFT,
         version=__version__,
+        methods=methods(build.settings),
         launch=launch,
         horizon=horizon,
         thinning=thinning,
