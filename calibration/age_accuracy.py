@@ -1,10 +1,11 @@
 """Score counties' projected ages at 10 and 20 years, beside plain Hamilton-Perry.
 
-    python calibration/age_accuracy.py FOLDER... [--state XX ...]
+    python calibration/age_accuracy.py FOLDER... [--state XX ...] [--pull SHARE]
 
 The folders hold county totals, and age_sex_estimates by sex and five-year group from 1990 to 2022.
 Every launch and every year scored is two years after a census. Ages 15 to 17 are taken to be three
 fifths of the group 15 to 19, in the projections and in the later estimates alike.
+`--pull` tries another value of the cohort loop's yearly pull toward a county's usual ages.
 """
 
 import argparse
@@ -16,6 +17,7 @@ import pandas as pd
 from command import need_rows, run
 from past_launches import as_of
 
+from censal.methods import cohorts
 from censal.states import find_state
 
 LAUNCHES = [(2002, 2022), (2012, 2022)]
@@ -86,7 +88,7 @@ def scores(errors: pd.DataFrame) -> pd.DataFrame:
 def report(errors: pd.DataFrame, apart: Sequence[str]) -> None:
     states = errors["county_fips"].str[:2]
     for title, rows in (
-        ("States that no constant was chosen on", errors[~states.isin(apart)]),
+        ("States that the loop's constants were not chosen on", errors[~states.isin(apart)]),
         (" and ".join(CHOSEN_ON), errors[states.isin(apart)]),
     ):
         if rows.empty:
@@ -104,7 +106,9 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folders", nargs="+", type=Path, metavar="FOLDER")
     parser.add_argument("--state", action="append", help="by default, every state in the folders")
+    parser.add_argument("--pull", type=float, default=cohorts.PULL)
     arguments = parser.parse_args()
+    cohorts.PULL = arguments.pull
     launches = as_of(arguments.folders, arguments.state or ["all"], LAUNCHES)
     errors = pd.concat(map(errors_of, launches), ignore_index=True)
     report(errors, [find_state(state).fips for state in CHOSEN_ON])

@@ -97,6 +97,10 @@ def main() -> None:
     for name, rows in groups.items():
         scores = (f"{r} {e.abs().mean():.2f} ({e.mean():+.1f})" for r, e in missed[rows].items())
         print(f"{name}, MAPE (bias) in {rows.sum()} counties: {', '.join(scores)}")
+    by_state = missed.abs().groupby(states).mean()
+    lost = by_state[by_state.censal > by_state.constant_size]
+    print(f"Constant size does better in {len(lost)} of {len(by_state)} states:")
+    print(lost.rename(lambda fips: find_state(fips).name).round(2).to_string())
     for release in arguments.releases:
         with open_release(release) as database:
             scored = database.sql(RELEASE_ERRORS, params={"counts": str(arguments.counts)}).df()

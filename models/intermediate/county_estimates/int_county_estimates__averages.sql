@@ -2,8 +2,8 @@
 -- with no composite and nothing to modify has no estimate of ours.
 --
 -- Part of an error of closure is the census's own, which the next census does not repeat. So with
--- an earned weight, 9% of it is taken back over the decade, within the state's total:
---     modified * exp(-0.09 * c * share of the decade gone), c = ln(census / estimate) within 0.2
+-- an earned weight, a share s of it is taken back over the decade, within the state's total:
+--     modified * exp(-s * c * share of the decade gone), c = ln(census / estimate) within 0.2
 
 with modified as (
     select * from {{ ref('int_county_estimates__modified') }}
@@ -33,7 +33,7 @@ estimates as (
         weights.composite_weight,
         closures.error_of_closure,
         modified.population * exp(
-            -0.09 * coalesce(closures.error_of_closure, 0)
+            -constant.share_taken_back * coalesce(closures.error_of_closure, 0)
             * {{ share_of_decade('year', 'base_year') }}
         ) as eased,
         sum(modified.population) over (partition by state_fips, year) as state_population,
@@ -42,6 +42,7 @@ estimates as (
         using (state_fips, county_fips, base_year, year)
     left join weights using (state_fips)
     left join closures using (county_fips)
+    cross join {{ ref('closure_constant') }} as constant
     where not modified.is_trial
     qualify bool_or(
             composites.population is not null
