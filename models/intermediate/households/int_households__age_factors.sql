@@ -1,6 +1,6 @@
--- What a county's ages do to its households per resident. With headship rates that is the mean rate
--- of its household population. Otherwise it is their share aged 18 and over, to a power that falls
--- from 1 in large counties, where the added adults more often share a home.
+-- The factor by which a county's ages raise or lower its households per resident. With headship
+-- rates, it is the mean rate of the household population. Otherwise it is the share aged 18 and
+-- over, raised to a power. The power is below 1 in large counties, where adults more often share.
 
 with launched as (
     select * from {{ ref('int_county_estimates__totals') }}

@@ -1,6 +1,6 @@
--- County fertility: the state's schedule, moved from held women to the others, times a level. A
--- county's level comes from its own births over five years. All levels are then scaled together to
--- the state's births over three.
+-- A county's birth rates are the state's times a level, after allowing for women in colleges,
+-- prisons and barracks, who are taken to have no births. The level comes from the county's own
+-- births over five years. All levels are then scaled together to the state's births over three.
 
 with state_rates as (
     select

@@ -37,7 +37,8 @@ successors as (
     semi join former using (area)
 ),
 
--- A county's claim is the Bureau's events, else those that its ages imply, else its population.
+-- Events are shared in proportion to each county's `claim`. That is the Bureau's count of them, or
+-- else the number that its ages imply, or else its population.
 claims as (
     select
         county_fips,

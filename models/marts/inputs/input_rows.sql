@@ -1,5 +1,5 @@
--- What became of every input row. A row is used only if a model that draws on its table shows it.
--- Any other needs a reason that holds of the row itself. One with neither fails a data test.
+-- What became of every input row. A row counts as used only if int_accounts__rows_used finds it in
+-- a model that uses its table. Any other row needs one of the reasons below, or a data test fails.
 
 {% set ages = ['bureau_detail', 'bureau_single_ages', 'age_sex_estimates', 'mars'] %}
 {% set counts = ['county_censuses', 'bureau_bases', 'census_race', 'census_age_sex'] %}

@@ -1,4 +1,4 @@
--- Every county of a state with any observation of age has whole detail in each year covered.
+-- In a state with any data on ages, each county's single ages sum to its total in each year.
 
 with observed as (
     select distinct left(area, 2) as state_fips,

@@ -1,6 +1,6 @@
--- A county is due from its first base, so a missing row fails like a wrong one. In a base's year
--- the household size is the base's, but for rounding to whole households. After the last base,
--- households change only with the household population and its ages.
+-- A county must have a row for every year from its first count of households. In the year of a
+-- count, its household size is the count's, but for rounding. After the last count, households
+-- change only with the household population and its ages.
 
 with bases as (
     select * from {{ ref('int_households__bases') }}

@@ -1,4 +1,4 @@
--- Rows that reached no model and have no reason, and tables whose rows do not add up.
+-- An input table fails if any of its rows was neither used nor left out for a stated reason.
 
 with accounted as (
     select

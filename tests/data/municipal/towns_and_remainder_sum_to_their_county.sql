@@ -1,4 +1,5 @@
--- The inputs say which counties and years are due, so a missing estimate fails like a wrong one.
+-- A county's towns and its unincorporated remainder sum to its total. The inputs say which counties
+-- and years must have estimates, so a missing estimate fails as a wrong one does.
 
 with given as (
     select

@@ -1,4 +1,5 @@
--- From the launch year on, once each, as households and group quarters that make the total.
+-- Each county has one row for each year from the launch on. Its household population and group
+-- quarters sum to its total, and a projected total lies inside its band.
 
 {{ config(tags='scenarios') }}
 

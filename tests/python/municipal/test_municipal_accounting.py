@@ -9,7 +9,7 @@ from support.towns import count, county, julys, part, towns
 
 SUMS = "towns_and_remainder_sum_to_their_county"
 WHOLE = "whole_towns_sum_their_parts"
-SERIES = "certified_differs_only_where_a_boundary_changed"
+SERIES = "town_series_differ_only_where_a_boundary_changed"
 WEIGHTS = "every_town_has_finite_methods_whose_weights_sum_to_one"
 
 

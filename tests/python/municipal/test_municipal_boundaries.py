@@ -64,7 +64,7 @@ def test_the_standard_series_takes_the_launch_boundaries_in_every_year(changing)
 def test_the_certified_series_takes_those_of_a_year_later(changing):
     expected = {TOWN: 2_180, OTHER: 1_000, NEW: 400, SOON: 250, REMAINDER: 6_170}
     assert estimates(changing, "certified") == expected
-    assert changing.frame("certified_differs_only_where_a_boundary_changed").empty
+    assert changing.frame("town_series_differ_only_where_a_boundary_changed").empty
 
 
 def test_a_town_with_nothing_to_start_from_is_named(changing):

@@ -6,7 +6,7 @@ whole_towns_sum_their_parts:
   - update municipality_estimates set population = population + 1 where year = 2022
   - delete from municipality_estimates
 
-certified_differs_only_where_a_boundary_changed:
+town_series_differ_only_where_a_boundary_changed:
   - update municipal_estimates set population = population + 1 where series = 'certified'
 
 every_town_has_finite_methods_whose_weights_sum_to_one:
