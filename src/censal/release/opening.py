@@ -52,7 +52,8 @@ def open_release(db: duckdb.DuckDBPyConnection, folder: Path, schema: str) -> Re
                     f"{folder / name} is missing or damaged. Build or copy the release again."
                 ) from error
             marts[path.stem] = sha256
-    inputs = {file["name"]: file["sha256"] for file in record["inputs"]}
+    files = [*record["inputs"], *record.get("own_models", ())]
+    inputs = {file["name"]: file["sha256"] for file in files}
     empty = frozenset(
         file["sha256"]
         for file in record["inputs"]

@@ -215,6 +215,14 @@ def test_the_empty_files_of_init_are_no_change_until_they_are_filled(folder, dif
     assert diff(empty, filled)["Inputs that changed"] == [["a/births.csv", "added"]]
 
 
+def test_a_users_own_model_counts_among_the_inputs(folder, diff, tmp_path):
+    new = changed(folder, tmp_path)
+    package = json.loads((new / "datapackage.json").read_text())
+    package["censal"]["own_models"] = [{"name": "models/seats.sql", "sha256": "7"}]
+    (new / "datapackage.json").write_text(json.dumps(package))
+    assert diff(folder / "old", new)["Inputs that changed"] == [["models/seats.sql", "added"]]
+
+
 def test_a_setting_that_an_earlier_censal_lacked_is_no_change_at_its_default(
     folder, diff, tmp_path
 ):

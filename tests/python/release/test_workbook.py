@@ -149,7 +149,7 @@ def test_names_are_text_and_never_formulas(made_up_release):
     assert "=1+1" in {cell.value for cell in cells}
 
 
-AGES = [f"{age} to {age + 4}" for age in range(0, 85, 5)] + ["85 and over"]
+AGES = [f"{age}-{age + 4}" for age in range(0, 85, 5)] + ["85+"]
 
 
 def steps(release):
@@ -205,7 +205,7 @@ def test_races_and_origins_are_the_marts_and_each_sum_to_the_total(sample_releas
         where year in {steps(sample_release)} group by year, rollup (county_fips) order by all""",
     )
     [found] = [
-        row["20 to 24"]
+        row["20-24"]
         for row in sheet(sample_release, "State ages by race and origin")
         if (row["Race or origin"], row["July 1"], row["Sex"]) == ("Black", 2040, "Male")
     ]

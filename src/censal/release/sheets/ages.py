@@ -8,7 +8,7 @@ from censal.release.sheets.towns import MAIN_COUNTIES, MAIN_COUNTY, TOWN
 
 _FIRST_AGES = range(0, 90, 5)
 _AGES: dict[str, Kind] = {"All ages": "people"} | {
-    f"{age} to {age + 4}" if age < 85 else "85 and over": "people" for age in _FIRST_AGES
+    f"{age}-{age + 4}" if age < 85 else "85+": "people" for age in _FIRST_AGES
 }
 _WHEN: dict[str, Kind] = {"July 1": "year", "Sex": "text"}
 _IN_GROUPS = "least(age // 5 * 5, 85) as age_from"

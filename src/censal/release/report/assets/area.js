@@ -106,8 +106,10 @@ function drawKeyFigures(totals, indicators, homes) {
 
 /** The tiles are as wide as the longest figure needs, so that none overflows. */
 function drawTiles(figures) {
-  const longest = Math.max(...figures.map(([, value]) => value.length));
-  find("#key-figures").style.setProperty("--characters", longest);
+  // In the widest common bold face, DejaVu Sans, a digit is 0.7 em and a comma 0.38.
+  const ems = (text) => sum([...text].map((letter) => (/\d/.test(letter) ? 0.7 : 0.38)));
+  const longest = Math.max(...figures.map(([, value]) => ems(value)));
+  find("#key-figures").style.setProperty("--ems", longest);
   const tiles = figures.map(([name, value, note]) => {
     const figure = element("dd", { className: "value" }, value);
     return element("div", {}, element("dt", {}, name), figure, element("dd", {}, note));

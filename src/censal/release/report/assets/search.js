@@ -40,7 +40,9 @@ function search(text) {
 function startSearch(onChoice) {
   const [box, results, list] = [find("#search"), find("#results"), find("#found")];
   const hasTowns = DATA.states.some(({ towns }) => towns.length);
-  box.placeholder = box.ariaLabel = hasTowns ? "Find a town or county" : "Find a county";
+  const kinds = hasTowns ? "town or county" : "county";
+  const hasOthers = DISTRICTS.length + CUSTOM_AREAS.length > 0;
+  box.placeholder = box.ariaLabel = `Find a ${hasOthers ? "place or district" : kinds}`;
   let [found, active] = [[], 0];
 
   function open(isOpen) {
