@@ -142,7 +142,7 @@ flags as (
         'large_boundary_change' as flag,
         100 * (certified / standard - 1) as value,
         format(
-            'Boundary changes after July 1 take the certified estimate from {:,} to {:,}.',
+            'Boundary changes after July 1 take the estimate from {:,} to {:,}.',
             standard::bigint, certified::bigint
         ) as reason,
     from towns
