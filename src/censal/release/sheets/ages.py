@@ -3,13 +3,14 @@
 from collections.abc import Mapping
 
 from censal.release.marts import Marts, literal
+from censal.release.sheets.districts import CUSTOM_AREA
 from censal.release.sheets.sheet import AREA, STATE_ROWS, STATES_LAST, Kind, Sheet, Years
 from censal.release.sheets.towns import MAIN_COUNTIES, MAIN_COUNTY, TOWN
 
 _FIRST_AGES = range(0, 90, 5)
-_AGES: dict[str, Kind] = {"All ages": "people"} | {
-    f"{age}-{age + 4}" if age < 85 else "85+": "people" for age in _FIRST_AGES
-}
+_AGE_NAMES = [f"{age}-{age + 4}" if age < 85 else "85+" for age in _FIRST_AGES]
+_AGES: dict[str, Kind] = dict.fromkeys(["All ages", *_AGE_NAMES], "people")
+_STATE_GROUP: dict[str, Kind] = {"FIPS": "text", "State": "text", "Race or origin": "text"}
 _WHEN: dict[str, Kind] = {"July 1": "year", "Sex": "text"}
 _IN_GROUPS = "least(age // 5 * 5, 85) as age_from"
 # With more areas than this, a table of ages has every tenth year, and both sexes together.
@@ -75,7 +76,7 @@ def area_ages(marts: Marts, years: Years) -> Sheet:
     return Sheet(
         "Custom areas by age",
         f"Each custom area's residents on July 1.{note}",
-        {"Area": "text"} | _WHEN | _AGES,
+        CUSTOM_AREA | _WHEN | _AGES,
         marts.rows(_by_age("from area_population_by_age_sex", "area", "area", steps, by_sex)),
         f"Population of custom areas by age, {years.launch} to {years.horizon}",
     )
@@ -119,7 +120,7 @@ def races_and_origins(marts: Marts, years: Years) -> list[Sheet]:
         Sheet(
             "State ages by race and origin",
             f"The state's residents on July 1. {_OVERLAP} The folder csv has the counties'.",
-            {"FIPS": "text", "State": "text", "Race or origin": "text"} | _WHEN | _AGES,
+            _STATE_GROUP | _WHEN | _AGES,
             marts.rows(_by_age(states, "fips, name, label", in_order, years.steps(), by_sex=True)),
             f"Population of the state by age, sex, race and Hispanic origin, {span}",
         ),

@@ -3,6 +3,8 @@
 from censal.release.marts import Marts
 from censal.release.sheets.sheet import Kind, Sheet, Years, across
 
+CUSTOM_AREA: dict[str, Kind] = {"Area": "text"}
+
 _SCHOOL_YEAR = "A school year is named by the year in which it ends."
 _DISTRICT: dict[str, Kind] = {"District": "text", "County": "text"}
 
@@ -13,7 +15,7 @@ def area_totals(marts: Marts, years: Years) -> Sheet:
     return Sheet(
         "Custom areas",
         "Each custom area on July 1. An area keeps its share of each town and county in it.",
-        {"Area": "text"} | years.headings(kept),
+        CUSTOM_AREA | years.headings(kept),
         marts.rows(f"select area, {across(kept)} from area_population group by 1 order by 1"),
         f"Population of custom areas, {first} to {years.horizon}",
         years.between,
