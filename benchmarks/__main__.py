@@ -16,7 +16,7 @@ from benchmarks.measure import Cost, build, measure, nodes, profile
 from censal.project import PROJECT
 from censal.sample import write_benchmark_inputs
 
-RELEASED = "d756af3"
+RELEASED = "cbba8cc"
 ROUNDS = 3  # Of the real states' builds, whose times swing by a fifth on a shared machine.
 ASSUMPTION = "adjustments: {fertility: [{years: 2026-2060, multiplier: 0.9}]}\n"
 SCENARIO = "scenarios: {low: {adjustments: {mortality: [{years: 2026-2060, multiplier: 1.1}]}}}\n"
@@ -82,8 +82,10 @@ def real(scratch: Path, data: Path) -> None:
         before, now = [], []
         for name in (f"{state}-{number}" for number in range(ROUNDS)):
             before.append(build(scratch / f"old-{name}", *arguments, PYTHONPATH=source).seconds)
-            now.append(profiled(scratch, name, *arguments).seconds)
+            now.append(build(scratch / name, *arguments).seconds)
         report_rounds(f"{state}, first build", now, f"commit {RELEASED}", before)
+        # Timed apart, because --work also builds the parts that the inputs leave empty.
+        profiled(scratch, state, *arguments)
 
 
 def rebuilds(scratch: Path, data: Path) -> None:
@@ -96,15 +98,10 @@ def rebuilds(scratch: Path, data: Path) -> None:
     seconds: dict[str, list[float]] = defaultdict(list)
     first, config = [], scratch / "censal.yml"
     for folder in (scratch / f"rebuilds-{number}" for number in range(ROUNDS)):
-        first.append(build(folder, *arguments, "--work", folder / "work").seconds)
+        first.append(build(folder, *arguments).seconds)
         for work, settings in changes.items():
             config.write_text(settings)
             seconds[work].append(build(folder, *arguments, "--config", config).seconds)
-        # What the libraries cost a rebuild, with nothing of censal around them.
-        rerun = yardsticks.dbt_downstream_of("adjustments", folder / "work")
-        copy, _ = yardsticks.copy_marts(folder / "release", folder / "copy")
-        seconds["dbt alone, downstream of an assumption"].append(rerun)
-        seconds["DuckDB alone, copying the marts"].append(copy)
     for work, times in seconds.items():
         report_rounds(f"NC, {work}", times, "its first build", first)
 

@@ -1,4 +1,4 @@
-"""The work that censal's is set beside: what dbt, DuckDB and other libraries cost by themselves."""
+"""What dbt, DuckDB and other libraries cost by themselves, to compare censal with."""
 
 import io
 import subprocess
@@ -14,8 +14,6 @@ import numpy as np
 from benchmarks.measure import Cost, measure
 from censal.methods.raking import rake
 from censal.project import PROJECT
-from censal.running.dbt_runner import run_dbt
-from censal.running.incremental import RELEASE_MODELS
 
 
 def released_source(folder: Path, commit: str) -> Path:
@@ -41,14 +39,6 @@ def trivial_dbt(folder: Path, models: int, tests: int) -> Cost:
         (folder / "tests" / f"test_{number}.sql").write_text(test)
     dbt = [sys.executable, "-m", "dbt.cli.main", "build", "--log-level-file", "none"]
     return measure([*dbt, "--profiles-dir", PROJECT / "profiles"], cwd=folder)
-
-
-def dbt_downstream_of(table: str, work: Path) -> float:
-    """Seconds for dbt, with its parse kept, to start and to rerun all that reads a table."""
-    start = time.perf_counter()
-    selection = ["--select", f"{table}+", "--indirect-selection", "empty", *RELEASE_MODELS]
-    run_dbt(work, selection, lambda *_: None)
-    return time.perf_counter() - start
 
 
 def copy_marts(release: Path, folder: Path) -> tuple[float, int]:

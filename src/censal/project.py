@@ -17,3 +17,9 @@ PROJECT_PARTS = (
 SAMPLE = PROJECT / "seeds" / "sample"
 REFERENCE = PROJECT / "seeds" / "reference"
 INPUT_TABLES = PROJECT / "seeds" / "input_tables.yml"
+
+
+def model_names() -> set[str]:
+    """The names of our models, in SQL and in Python."""
+    paths = [*(PROJECT / "models").rglob("*.sql"), *(PROJECT / "python_models").rglob("*.py")]
+    return {path.stem for path in paths}

@@ -7,12 +7,13 @@ from pathlib import PurePath
 import pytest
 
 from censal.project import PROJECT
+from censal.readers.specs import input_tables
 from censal.running.optional_parts import OPTIONAL_PARTS
 from support.models import Models, model_files
 
 
 @pytest.fixture(scope="module")
-def line():
+def areas():
     """The areas in order, as the table in the architecture page draws them."""
     page = (PROJECT / "docs/architecture.md").read_text(encoding="utf-8")
     return re.findall(r"^\| \d+ \| `(\w+)`", page, flags=re.MULTILINE)
@@ -40,14 +41,29 @@ def area(model):
     return second if first == "intermediate" else first
 
 
-def test_a_model_reads_only_its_own_area_and_earlier_ones(line, models, reads):
-    assert {area(model) for model in models} == set(line)
+def test_a_model_reads_only_its_own_area_and_earlier_ones(areas, models, reads):
+    assert {area(model) for model in models} == set(areas)
     assert any(model["language"] == "python" for model, _ in reads)
     assert [
         (model["name"], parent["name"])
         for model, parent in reads
-        if parent in models and line.index(area(parent)) > line.index(area(model))
+        if parent in models and areas.index(area(parent)) > areas.index(area(model))
     ] == []
+
+
+def test_the_top_level_is_that_of_a_dbt_project_with_its_python_models_apart(models):
+    assert {path.name for path in PROJECT.iterdir()} >= {
+        *("dbt_project.yml", "README.md", "models", "python_models"),
+        *("seeds", "macros", "tests", "profiles"),
+    }
+    places = {(m["language"], PurePath(m["original_file_path"]).parts[0]) for m in models}
+    assert places == {("sql", "models"), ("python", "python_models")}
+
+
+def test_the_lineage_starts_from_a_source_for_each_input_table(models):
+    staged = [model["depends_on"]["nodes"] for model in models if area(model) == "staging"]
+    sources = {parent for parents in staged for parent in parents if parent.startswith("source.")}
+    assert sources == {f"source.censal.inputs.{table}" for table in input_tables()}
 
 
 def test_only_staging_and_backtests_read_an_input_table(reads):

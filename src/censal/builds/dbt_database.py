@@ -11,6 +11,7 @@ from censal.caching import fingerprints
 from censal.caching.store import open_cache
 from censal.console.progress import Progress
 from censal.errors import CensalError, InputError
+from censal.project import model_names
 from censal.readers.inventory import Inventory
 from censal.release import layout
 from censal.release.marts import identifier, literal
@@ -27,7 +28,9 @@ def load_database(
 ) -> tuple[Inventory, Settings]:
     """Replace the input, settings and reference tables in `path`, all of them or none.
 
-    Returns what was found, and the settings with states and years resolved.
+    If it held other states, the tables that our models built from them are dropped, so that no
+    dbt command can mix the two. Returns what was found, and the settings with states and years
+    resolved.
     """
     _check_database(path, folders)
     with work_folder(None) as work, Progress() as progress:
@@ -79,6 +82,8 @@ def _copy_tables(loaded: Path, path: Path) -> None:
         _attach(database, path)
         try:
             database.begin()
+            if _states(database, "target") != _states(database, "loaded"):
+                _drop_our_models(database)
             for schema, table in database.execute(_LOADED_TABLES).fetchall():
                 name = f"{schema}.{identifier(table)}"
                 database.execute(f"create schema if not exists target.{schema}")
@@ -86,3 +91,26 @@ def _copy_tables(loaded: Path, path: Path) -> None:
             database.commit()
         except duckdb.Error as error:
             raise CensalError(f"{path}: nothing was loaded. DuckDB says: {error}") from None
+
+
+def _states(database: duckdb.DuckDBPyConnection, name: str) -> set[str]:
+    tables = database.execute(
+        """select table_name from duckdb_columns()
+        where (database_name, schema_name, column_name) = (?, 'inputs', 'county_fips')
+            and table_name in ('county_totals', 'bureau_estimates')""",
+        [name],
+    ).fetchall()
+    queries = (
+        f"select distinct left(county_fips::text, 2) from {name}.inputs.{t}" for (t,) in tables
+    )
+    return {state for query in queries for (state,) in database.execute(query).fetchall()}
+
+
+def _drop_our_models(database: duckdb.DuckDBPyConnection) -> None:
+    for schema, name, is_view in database.execute(
+        """select table_schema, table_name, table_type = 'VIEW' from information_schema.tables
+        where table_catalog = 'target' and table_schema in ('staging', 'intermediate', 'marts')
+            and list_contains(?, table_name)""",
+        [sorted(model_names())],
+    ).fetchall():
+        database.execute(f"drop {'view' if is_view else 'table'} target.{schema}.{name}")

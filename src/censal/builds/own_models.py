@@ -20,7 +20,7 @@ import duckdb
 import yaml
 
 from censal.errors import CensalError, InputError
-from censal.project import PROJECT, PROJECT_PARTS
+from censal.project import PROJECT, PROJECT_PARTS, model_names
 from censal.release.marts import identifier, literal
 from censal.running.dbt_runner import DATABASE, FAILED, OWN_PACKAGE, PARSE, DbtError, NodeResult
 
@@ -139,12 +139,7 @@ def _read_text(path: Path) -> bytes:
 
 
 def _unusable_names(folder: Path, files: dict[str, bytes]) -> Iterator[str]:
-    ours = {
-        path.stem
-        for part in ("models", "python_models", "seeds")
-        for path in (PROJECT / part).rglob("*")
-        if path.suffix in (".sql", ".py", ".csv")
-    }
+    ours = model_names() | {path.stem for path in (PROJECT / "seeds").rglob("*.csv")}
     for path in map(PurePosixPath, files):
         if path.parts[0] in ("models", "seeds") and path.suffix not in (".yml", ".yaml", ".md"):
             if path.stem.lower() in ours:

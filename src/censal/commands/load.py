@@ -5,6 +5,7 @@ from argparse import Namespace
 from pathlib import Path
 
 from censal.builds.dbt_database import load_database
+from censal.console.text import counted
 from censal.running.dbt_runner import DATABASE
 from censal.settings import load_settings
 from censal.states import all_states
@@ -24,9 +25,9 @@ def run(arguments: Namespace) -> None:
     inventory, settings = load_database(arguments.folders, settings, path)
 
     states = ", ".join(all_states()[state].name for state in inventory.states)
-    print(f"Loaded {len(inventory.files)} files and the settings into {path}.")
+    print(f"Loaded {counted(len(inventory.files), 'file')} and the settings into {path}.")
     print(f"{states}: estimates to {settings.launch_year}, projections to {settings.horizon_year}.")
     if inventory.notes:
-        print(f"The readers made {len(inventory.notes)} notes, which are in inputs.input_notes.")
+        print(f"See inputs.input_notes for {counted(len(inventory.notes), 'note')} on the files.")
     print(f"In a clone of censal, with CENSAL_DATABASE set to {path.absolute()}, now run:")
     print("  dbt build --profiles-dir profiles")

@@ -78,6 +78,7 @@ def main() -> None:
         sys.exit(1)
     manifest: Any = parsed.result
     runner = dbtRunner(manifest, callbacks=[_report_progress])
+    latest: dict[str, Any] = {}
     while True:
         request = requests.get()
         if "selection" not in request:
@@ -91,8 +92,12 @@ def main() -> None:
             sys.exit(1)
         # dbt would hold the database, and its lock, until the process ends.
         DuckDBConnectionManager.close_all_connections()  # type: ignore[no-untyped-call]
+        described = [_describe(result) for result in run.result]
+        # One build makes several requests. Its record has the latest result of every node.
+        latest |= {result.node.unique_id: result for result in run.result}
+        run.result.results = list(latest.values())
         run.result.write("target/run_results.json")
-        _reply(results=[_describe(result) for result in run.result])
+        _reply(results=described)
 
 
 if __name__ == "__main__":

@@ -9,6 +9,8 @@ import pyarrow.compute as pc
 from duckdb import DuckDBPyRelation
 from numpy.typing import NDArray
 
+from censal.dimensions import SEXES as SEXES
+
 AGES = range(101)
 
 Axes = Mapping[str, Sequence[Any]]  # Each axis's column, and its labels in order.

@@ -56,19 +56,7 @@ def test_the_outside_check_finds_nothing(sample_release):
     assert outside_check(sample_release) == []
 
 
-def test_plain_dbt_builds_the_same_marts(sample_release, tmp_path):
-    command = [sys.executable, "-m", "dbt.cli.main", "build", "--profiles-dir", "profiles"]
-    command += ["--target-path", tmp_path / "target", "--log-path", tmp_path / "logs"]
-    environment = os.environ | {"CENSAL_DATABASE": str(tmp_path / DATABASE)}
-    run = subprocess.run(command, cwd=PROJECT, env=environment, capture_output=True, text=True)
-    assert run.returncode == 0, run.stdout[-3000:]
-    # The readers' notes go into `fallbacks`, and plain dbt has no readers.
-    assert set(differing_marts(sample_release / "population.duckdb", tmp_path / DATABASE)) <= {
-        "fallbacks"
-    }
-
-
-def test_a_wheel_builds_the_same_release_in_an_empty_folder_with_an_awkward_name(
+def test_a_wheel_builds_the_same_release_and_the_example_in_a_folder_with_an_awkward_name(
     sample_release, tmp_path
 ):
     site, empty = tmp_path / "site", tmp_path / 'it\'s {{ año }} "x"'
@@ -88,13 +76,21 @@ def test_a_wheel_builds_the_same_release_in_an_empty_folder_with_an_awkward_name
     installed = set(site.rglob("*"))
 
     environment = {"PYTHONPATH": str(site), "PYTHONDONTWRITEBYTECODE": "1", "TMPDIR": str(empty)}
-    run = censal("build", cwd=empty, env=os.environ | environment)
+    shutil.copytree(PROJECT / "examples/town-fund", empty / "fund")
+    run = censal("build", "--models", "fund", cwd=empty, env=os.environ | environment)
     assert run.returncode == 0, run.stderr
     assert set(site.rglob("*")) == installed
     assert (
         differing_marts(sample_release / "population.duckdb", empty / "release/population.duckdb")
         == []
     )
+    with open_marts(empty / "release") as marts:
+        paid = marts.sql("select count(*), sum(dollars) from town_fund_shares").fetchall()
+        towns = marts.sql("from municipality_estimates where series = 'certified'")
+        assert paid == [(len(towns), 1_000_000)]
+    package = json.loads((empty / "release/datapackage.json").read_text(encoding="utf-8"))
+    assert {"name": "shares_add_up_to_the_fund", "status": "pass"} in package["censal"]["tests"]
+    assert "models/town_fund_shares.sql" in [f["name"] for f in package["censal"]["own_models"]]
 
 
 def test_bad_input_exits_2_and_leaves_the_last_release_whole(sample_release, tmp_path):

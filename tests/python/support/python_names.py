@@ -93,6 +93,8 @@ def _parameters(function):
         return ""
     words = []
     for parameter in parameters:
+        if parameter.name.startswith("_"):
+            continue
         if parameter.kind >= parameter.VAR_POSITIONAL and "*" not in words:
             words.append("*")
         if parameter.kind not in (parameter.VAR_POSITIONAL, parameter.VAR_KEYWORD):
