@@ -65,7 +65,7 @@ def check_status(response: requests.Response) -> None:
         raise Refused(refusal)
 
 
-def peek(_: File, response: requests.Response) -> None:
+def peek(response: requests.Response) -> None:
     if is_web_page(next(response.iter_content(1024), b"")):
         raise _rejection(response)
 

@@ -90,7 +90,7 @@ class Site:
 
     def has(self, file: File) -> bool:
         try:
-            self._find(file, peek)
+            self._find(file, _peek)
         except Absent:
             return False
         return True
@@ -158,7 +158,7 @@ class Site:
 
     def _answer_for(self, location: Location, impossible: File) -> Failed:
         try:
-            self._ask(location, impossible, peek, self._usual_answers.get(self._home))
+            self._ask(location, impossible, _peek, self._usual_answers.get(self._home))
         except Failed as answer:
             return answer
         return Failed("the server sends something for any address")
@@ -238,3 +238,7 @@ def _is_alike(answer: Failed, usual: Failed) -> bool:
     if isinstance(usual, Refused):
         return str(answer) == str(usual)
     return type(answer) is type(usual) is Failed
+
+
+def _peek(_: File, response: requests.Response) -> None:
+    peek(response)
