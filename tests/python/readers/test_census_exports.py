@@ -42,6 +42,7 @@ SHAPES = {
     "long": "GEOID,NAME,variable,value\n35029,L,H1_001N,1200\n35013,D,H1_001N,90\n"
     "35029,L,H1_002N,1000\n35013,D,H1_002N,80\n",
     "view": delimited(VIEW),
+    "view with a title and gaps": delimited([["Homes"], *VIEW[:2], [], *VIEW[2:]]),
     "view in a workbook": workbook(Data=[["Label", *VIEW[0][1:]], *VIEW[1:]]),
     "transposed view": delimited(
         [["Label (Grouping)", "Total:", "Total:!!Occupied"], [LUNA, 1200, 1000], [DONA_ANA, 90, 80]]
@@ -55,6 +56,12 @@ def test_occupancy_is_read_in_every_shape(shape):
     loaded = load(f"DECENNIALPL2020.H1-2030-01-15T101500.{ending}", SHAPES[shape])
     assert homes(loaded) == HOMES
     assert loaded.rows("census_households", "distinct year") == [(2020,)]
+
+
+@pytest.mark.parametrize("row", ["#N/A,9,8", ",9,8", "Luna,9,8", "35029,9.000,8"])
+def test_a_damaged_row_is_refused_and_not_dropped(row):
+    text = f"GEOID,H1_001N,H1_002N\n35013,90,80\n{row}\n"
+    assert "row 3" in load("DECENNIALPL2020.H1.csv", text).problem
 
 
 def test_a_table_view_names_the_column_of_a_fault_and_needs_its_name_and_lines():

@@ -34,10 +34,11 @@ def label_row(sheet: Sheet) -> int | None:
 
 def by_area(sheet: Sheet, data: bytes) -> Sheet:
     """The sheet in the usual shape. Any other table is returned as it is."""
+    corners = ["labelgrouping", *["label"] * bool(_NUMBERED_TABLE.search(sheet.stem))]
+    for row, cells in enumerate(sheet.head[:-1]):
+        if any(cells[1:]) and key(cells[0]) in corners:
+            return _from_table_view(sheet, data, row)
     header = [key(cell) for cell in sheet.head[0]] if len(sheet.head) > 1 else []
-    is_named = _NUMBERED_TABLE.search(sheet.stem)
-    if len(header) > 1 and (header[0] == "labelgrouping" or (header[0] == "label" and is_named)):
-        return _from_table_view(sheet, data)
     if {"geoid", "variable", "value"} <= set(header):
         at = header.index("variable")
         if _LINE_CODE.fullmatch("".join(sheet.head[1][at : at + 1])):
@@ -64,23 +65,26 @@ def _paths(labels: list[str]) -> list[str]:
     return paths
 
 
-def _from_table_view(sheet: Sheet, data: bytes) -> Sheet:
+def _from_table_view(sheet: Sheet, data: bytes, header: int) -> Sheet:
     rows = sheet.load(()).to_numpy().tolist()
     down = [row[0] for row in rows]
     if sheet.delimiter:  # The grid's cells have lost their indentation.
-        text = io.StringIO(to_utf8(data).decode(), newline="")
+        text = io.StringIO(to_utf8(data).decode().replace("\r\r\n", "\n"), newline="")
         down = ["".join(row[:1]) for row in csv.reader(text, delimiter=sheet.delimiter)]
-    areas, labels, figures = rows[0][1:], _paths(down[1:]), [row[1:] for row in rows[1:]]
+    lines = [at for at in range(header + 1, len(rows)) if any(rows[at])]
+    areas, figures = rows[header][1:], [rows[at][1:] for at in lines]
+    labels = _paths([down[at] for at in lines])
     origin = sheet.origin
     if key(areas[0]) == "total":  # The site's Transpose button puts the areas down the side.
-        areas, labels = labels, areas
+        areas, labels, places = labels, areas, [at + 1 for at in lines]
     else:
         origin, figures = replace(origin, line="column"), list(zip(*figures, strict=True))
+        places = list(range(2, len(areas) + 2))
 
     # The American Community Survey gives each area an estimate and a margin of error.
     found: dict[str, dict[str, list[str]]] = {}
     numbers: dict[str, int] = {}
-    for number, (heading, cells) in enumerate(zip(areas, figures, strict=False), 2):
+    for number, heading, cells in zip(places, areas, figures, strict=False):
         area, _, measure = heading.partition("!!")
         if any(cells):
             numbers.setdefault(area, number)

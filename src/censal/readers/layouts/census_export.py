@@ -12,14 +12,15 @@ from censal.readers.findings import UnreadableError
 from censal.readers.layouts.bureau import read_counties
 from censal.readers.parsing.cells import key
 from censal.readers.parsing.numbers import NumberParser
+from censal.readers.parsing.values import BadCellError
 from censal.readers.places.gazetteer import Names, state_code
-from censal.readers.places.geography import TOTAL, CountyColumn
+from censal.readers.places.geography import TOTAL, CountyColumn, digits
 from censal.readers.reading import Reading
 from censal.readers.table import Table
 
 _PLACE_HEADERS = (["geoid"], ["ucgid"], ["state", "county"], ["name"])
+_LABELS = ("geography", "id")
 _BELOW_COUNTY = re.compile(r"tract|block.*|countysubdivision|cousub|place.*|votingdistrict")
-_COUNTY_CODE = re.compile(r"(?:0500000US)?(\d{4,5})")
 # A year that begins a date is that of the download.
 _CENSUS_YEAR = re.compile(r"(?<!\d)(?:199|20\d)0(?!\d|-\d\d-\d\d)")
 
@@ -38,7 +39,7 @@ def counties(table: Table, reading: Reading, name: str) -> pd.Categorical:
     """Keep the rows of the chosen states' counties, and return their codes."""
     area = table.find("GEO_ID", "ucgid")
     if area is not None:
-        table.keep(table.where(area, lambda text: bool(_COUNTY_CODE.fullmatch(text))))
+        table.keep(~table.where(area, _is_another_area))
     elif {"state", "county"} <= set(table.keys):
         for at in (at for at in table.named if _BELOW_COUNTY.fullmatch(table.keys[at])):
             table.keep(table.where(at, lambda text: not text.strip("0")))
@@ -69,9 +70,18 @@ def _names_county(known: Names, area: str) -> bool:
     return bool(code and (is_county or known.find(name, {code})))
 
 
-def _state(area: str) -> str | None:
-    code = _COUNTY_CODE.fullmatch(area)
-    return code[1].zfill(5)[:2] if code else state_code(area.partition(", ")[2])
+def _is_another_area(code: str) -> bool:
+    """Whether a row is plainly not a county's. A damaged code is kept, so that it is refused."""
+    if "US" in code:
+        return not code.startswith("0500000US")
+    return len(digits(code) or code) not in (4, 5) if code[:1].isdigit() else key(code) in _LABELS
+
+
+def _state(area: str) -> str:
+    code = digits(area)
+    if not (state := code.zfill(5)[:2] if code else state_code(area.partition(", ")[2])):
+        raise BadCellError("is not the code of a county. Download the file again.")
+    return state
 
 
 def year(table: Table, form: str, name: str) -> int:
@@ -94,4 +104,6 @@ def year(table: Table, form: str, name: str) -> int:
 
 def count(text: str) -> float:
     """A count that was corrected later carries a mark, as in 27155(r12345)."""
-    return NumberParser(".", whole=True)(re.sub(r" ?\(r\d+\)$", "", text))
+    # With no decimal mark named, 72.000 is refused and not taken for 72.
+    mark = None if "." in text else "."
+    return NumberParser(mark, whole=True)(re.sub(r" ?\(r\d+\)$", "", text))
