@@ -78,7 +78,8 @@ def _from_table_view(sheet: Sheet, data: bytes, header: int) -> Sheet:
     if key(areas[0]) == "total":  # The site's Transpose button puts the areas down the side.
         areas, labels, places = labels, areas, [at + 1 for at in lines]
     else:
-        origin, figures = replace(origin, line="column"), list(zip(*figures, strict=True))
+        origin = replace(origin, line="column")
+        figures = [list(cells) for cells in zip(*figures, strict=True)]
         places = list(range(2, len(areas) + 2))
 
     # The American Community Survey gives each area an estimate and a margin of error.

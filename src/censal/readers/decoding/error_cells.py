@@ -14,8 +14,8 @@ from censal.readers.parsing.values import NOT_CALCULATED
 
 Grids = list[list[list[Any]]]  # The rows of cells of each sheet.
 
-# In turn: an error in xlsx; a formula that a program wrote and no spreadsheet has worked out; and
-# an error in ods, whose text is shown once its empty value is gone.
+# These match an error in xlsx; a formula that a program wrote and no spreadsheet has worked out;
+# and an error in ods, whose text is shown once its empty value is gone.
 _AS_TEXT = (
     (b'"e"', rb'(<(?:\w+:)?c [^>]*?\bt=)"e"', rb'\1"str"'),
     (
@@ -43,7 +43,7 @@ def read_with_errors(data: bytes, read: Callable[[bytes], Grids]) -> Grids:
 
 def _errors_as_text(data: bytes) -> bytes:
     with unpacking(), zipfile.ZipFile(BytesIO(data)) as book:
-        changed = {}
+        changed: dict[str, bytes] = {}
         for name in book.namelist():
             if name.startswith("xl/worksheets/") or name == "content.xml":
                 before = after = book.read(name)
