@@ -34,10 +34,10 @@ class Reading:
     filled: dict[Origin, set[str]] = field(default_factory=lambda: defaultdict(set))
     years: dict[Origin, list[int]] = field(default_factory=lambda: defaultdict(list))
     states_filled: dict[Origin, set[str]] = field(default_factory=lambda: defaultdict(set))
-    censuses: dict[Origin, set[int]] = field(default_factory=lambda: defaultdict(set))
     # Where rows were refused, the gaps that they leave are not reported again.
     incomplete: set[Origin] = field(default_factory=set)
     shapes: Path | None = None
+    censuses: dict[Origin, set[int]] = field(default_factory=lambda: defaultdict(set))
     _traced: set[str] = field(default_factory=set)
     _stored: list[Stored] | None = None
 

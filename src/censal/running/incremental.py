@@ -29,6 +29,7 @@ class Built:
 
     digests: dict[str, str] = field(default_factory=dict)
     results: dict[tuple[str, str], NodeResult] = field(default_factory=dict)
+    has_towns: bool = False
     left_out: tuple[str, ...] | None = None  # The tags of the optional parts that were skipped.
 
     def touched(self, digests: dict[str, str]) -> list[str]:
@@ -83,7 +84,7 @@ class Working:
                 self._refuse_impossible_targets()
                 raise
             results = results | {(result.kind, result.name): result for result in ran}
-        self.built = Built(digests, results, left_out)
+        self.built = Built(digests, results, "towns" not in left_out, left_out)
 
     def build_skipped(self, on_progress: OnProgress) -> None:
         """Build, empty, the parts that the inputs do not allow, so that any model can be read."""
