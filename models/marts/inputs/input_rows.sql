@@ -139,14 +139,11 @@ explained as (
         case
             when input_table = 'custom_areas' then 'area_without_figures'
             when input_table = 'municipal_age_sex' and not has_ages then 'no_ages'
-            when input_table = 'municipal_age_sex' then if(
-                    exists (
-                        select 1 from rows_used
-                        where rows_used.key like 'municipal_age_sex % ' || given.place_fips
-                    ),
-                    'superseded',
-                    'not_estimated'
-                )
+            when input_table = 'municipal_age_sex' and exists (
+                    select 1 from rows_used
+                    where rows_used.key like 'municipal_age_sex % ' || given.place_fips
+                ) then 'superseded'
+            when input_table = 'municipal_age_sex' then 'not_estimated'
             when launch_fips is null and county_fips in (
                     select unnest([old_fips, new_fips]) from {{ ref('county_changes') }}
                 ) then 'former_county'

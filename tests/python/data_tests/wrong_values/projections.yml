@@ -88,6 +88,15 @@ states_are_the_sums_of_their_counties:
     where year = 2015 and age in (3, 4)
   - delete from state_components_of_change
 
+state_components_balance:
+  - update state_components_of_change set births = births + 1 where year = 2015
+  - update state_components_of_change set domestic_migration = 0 where year = 2030
+
+indicators_agree_with_totals_and_ages:
+  - update county_indicators set population_65_plus = population_65_plus + 1 where year = 2030
+  - update state_indicators set population_change = 0 where year = 2030
+  - delete from county_indicators where year = 2000
+
 regions_sum_to_their_state:
   - update population_by_region set population = population + 1 where year = 2030
   - delete from population_by_region
