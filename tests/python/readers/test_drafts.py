@@ -87,8 +87,25 @@ def test_what_cannot_be_guessed_is_left_to_fill_in_and_prose_gets_no_draft(tmp_p
         ("vital.csv", "County,Year,Teen births\nLuna,2022,9\n", "births: '?'", '"Teen births" may'),
         ("roll.csv", "County,Year,Voter share\nLuna,2022,0.6\n", "value: '?'", '"Voter share" may'),
         ("marshall.csv", "County,Year,Boats\nLuna,2022,9\n", "table: '?'", "loose guess"),
+        ("homes.csv", "County,Year,Estimate\nBernalillo,2022,9\n", "table: '?'", "county_totals"),
+        (
+            "roll.csv",
+            "County,Year,Type,Pupils\nLuna,2022,Enrolled,9\nLuna,2022,Attending,8\n",
+            "where: {Type: '?'}",
+            "value: Pupils",
+        ),
     ],
-    ids=["stock", "too few", "several", "prisons", "a part", "a share", "name"],
+    ids=[
+        "stock",
+        "too few",
+        "several",
+        "prisons",
+        "a part",
+        "a share",
+        "name",
+        "no subject",
+        "two measures",
+    ],
 )
 def test_a_loose_guess_is_marked_and_cannot_be_pasted(tmp_path, capsys, name, text, left, guess):
     pasted = draft(tmp_path, {name: text}, capsys)

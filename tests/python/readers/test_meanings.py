@@ -63,6 +63,21 @@ def test_a_formula_is_read_by_its_result_and_refused_without_one():
     )
 
 
+def test_an_error_in_a_libreoffice_workbook_is_found():
+    cell = '<table:table-cell office:value-type="string"{}><text:p>{}</text:p></table:table-cell>'
+    cells = [cell.format("", text) for text in ("County", "Party", "Voters", "Luna", "a")]
+    cells.append(cell.format(' office:string-value="" calcext:value-type="error"', "#REF!"))
+    rows = "".join(
+        f"<table:table-row>{''.join(cells[n : n + 3])}</table:table-row>" for n in (0, 3)
+    )
+    book = {
+        "mimetype": "application/vnd.oasis.opendocument.spreadsheet",
+        "META-INF/manifest.xml": "<manifest/>",
+        "content.xml": f'<table:table table:name="Voters">{rows}</table:table>',
+    }
+    assert "error #REF!" in mapped("indicators", archive(book), VOTERS, "own.ods").problem
+
+
 @pytest.mark.parametrize("is_formula", [False, True])
 def test_an_error_in_an_xls_workbook_is_found(is_formula):
     book, data = xlwt.Workbook(), io.BytesIO()
@@ -207,6 +222,7 @@ def test_all_of_a_towns_homes_are_flagged_as_a_yearly_change_or_read_as_running_
     ("title", "header", "keys", "people"),
     [
         ("[Dollar amounts are in thousands]", "Residents", "", 25),
+        ("Residents and income ($ in thousands)", "Residents", "", 25),
         ("Residents and income (in thousands)", "Residents", "", None),
         ("Income in dollars. Figures in thousands", "Residents", "", None),
         ("Counties", "Residents (thousands)", "", None),

@@ -92,11 +92,13 @@ def _from_table_view(sheet: Sheet, data: bytes, header: int) -> Sheet:
             found.setdefault(area, {}).setdefault(measure, list(cells))
     measures = list(dict.fromkeys(measure for given in found.values() for measure in given))
     named = _NUMBERED_TABLE.search(sheet.stem)
+    # The census of 2000 has H003 for H3.
+    table = re.sub(r"(?<=[HPT])0+", "", named[1].upper()) if named else ""
     turned = {0: ["NAME"], 1: ["Geographic Area Name"]} | {n: [area] for area, n in numbers.items()}
     for measure in measures:
         for line, label in enumerate(labels, 1):
-            suffix = named and _SUFFIXES.get(measure)
-            turned[0].append(f"{named[1].upper()}_{line:03}{suffix}" if named and suffix else "")
+            suffix = _SUFFIXES.get(measure)
+            turned[0].append(f"{table}_{line:03}{suffix}" if table and suffix else "")
             turned[1].append(f"{measure}!!{label}")
         for area, given in found.items():
             turned[numbers[area]] += given.get(measure, [""] * len(labels))

@@ -15,7 +15,7 @@ from censal.readers.parsing.values import NOT_CALCULATED
 Grids = list[list[list[Any]]]  # The rows of cells of each sheet.
 
 # These match an error in xlsx; a formula that a program wrote and no spreadsheet has worked out;
-# and an error in ods, whose text is shown once its empty value is gone.
+# and an error in ods, whose text is shown once its empty value and its mark are gone.
 _AS_TEXT = (
     (b'"e"', rb'(<(?:\w+:)?c [^>]*?\bt=)"e"', rb'\1"str"'),
     (
@@ -23,7 +23,7 @@ _AS_TEXT = (
         rb'(<c r="\w+"(?: s="\d+")?)(?: t="n")?>(<f[^>]*>[^<]*</f>)(?:<v ?/>|<v></v>)?</c>',
         rb'\1 t="str">\2<v>' + NOT_CALCULATED.encode() + b"</v></c>",
     ),
-    (b'"error"', rb' office:string-value=""(?=[^>]*calcext:value-type="error")', b""),
+    (b'"error"', rb' office:string-value=""([^>]*) calcext:value-type="error"', rb"\1"),
 )
 _XLS_ERRORS = {
     0: "#NULL!",

@@ -86,7 +86,7 @@ def _state(area: str) -> str:
 
 def year(table: Table, form: str, name: str) -> int:
     """The census in the file's name. Headers like P1_001N began in 2020, and P001001 ended then."""
-    if named := re.search(r"decennial[a-z]*1?(20\d0)", table.sheet.stem.lower()):
+    if named := re.search(r"decennial[a-z\d]*?(20\d0)(?!\d)", table.sheet.stem.lower()):
         return int(named[1])
     is_recent = form.endswith("N")
     years = {int(y) for y in _CENSUS_YEAR.findall(table.sheet.stem) if (y >= "2020") == is_recent}

@@ -61,11 +61,13 @@ _HINTS = {
     "value": r"total|count\b|voter|enrol|pupil|student|value",
 }
 # Words that leave no doubt of what a header counts, beside those of the column's own name.
-_NEUTRAL = re.compile(
-    r"\{\w+\}|\b(total|all|number|count|of|in|est|estimates?|resident|live|pop|persons|people|"
-    r"july|acres?|acreage|square|miles|qx|\d+)\b|\W",
-    re.I,
+_NEUTRAL = (
+    "total|all|number|count|of|in|estimates?|est|resident|live|pop|persons|people|july|acreage|"
+    r"acres?|square|miles|qx|\d"
 )
+# Headers of a column that tells one measure from another. Its rows must not be added.
+_MEASURE_NAMES = ("type", "kind", "measure", "variable", "series", "statistic", "status")
+_CENSUS_AGES = ["Estimate!!Total:!!{sex}:!!{age}", "!!Total:!!{sex}:!!{age}"]
 _CHANGE = re.compile(r"\b(added|new|net|change|built|completed|gain)\b", re.I)
 _NEAR_TOTALS = 1.5  # Within this factor, figures may be counties' totals of some other year.
 
@@ -166,8 +168,8 @@ def _doubt_of(column: str, header: str, spec: Spec) -> str | None:
     if column == "value":
         is_sure = not headers.is_derived(text)
     elif column in spec.amounts:
-        others = _NEUTRAL.sub(" ", _CHANGE.sub("", text) if "added" in column else text)
-        is_sure = set(others.lower().split()) <= set(column.split("_"))
+        rest = key(re.sub(r"\{\w+\}", "", _CHANGE.sub("", text) if "added" in column else text))
+        is_sure = not re.sub(f"{column.replace('_', '|')}|{_NEUTRAL}", "", rest)
     else:
         is_sure = not column.endswith("_date") or column.split("_")[0] in key(text)
     return None if is_sure else "its header does not say so"
@@ -176,14 +178,15 @@ def _doubt_of(column: str, header: str, spec: Spec) -> str | None:
 def _is_like_totals(
     table: Table, at: int, people: list[int], counties: Names, totals: Mapping[str, int]
 ) -> bool:
-    """Whether most figures are near their county's total, where that is known."""
+    """Whether most figures are near their county's total or, if none is known, are of people."""
     near = []
     for county, *figures in table.cells[[at, *people]].head(500).itertuples(False, None):
         known = [totals[code] for code in _codes(counties, county) if code in totals]
         for figure in filter(_FIGURE.fullmatch, figures if known else ()):
             ratio = int(re.sub(r"\.\d\d?$|\D", "", figure) or 0) / max(known[0], 1)
             near.append(1 / _NEAR_TOTALS < ratio < _NEAR_TOTALS)
-    return 2 * sum(near) >= len(near)
+    about = " ".join([table.sheet.stem, *table.titles, *table.headers])
+    return 2 * sum(near) >= len(near) if near else "pop" in about.lower()
 
 
 def _pattern(table: Table, spec: Spec, found: dict[str, list[int]]) -> str | None:
@@ -197,6 +200,7 @@ def _pattern(table: Table, spec: Spec, found: dict[str, list[int]]) -> str | Non
     free = [name for at, name in enumerate(table.headers) if [at] not in found.values()]
     fields = [f"{{{column}}}" for column in lacking]
     forms = [" ".join(some) for n in (3, 2, 1) for some in permutations(fields, n)]
+    forms += _CENSUS_AGES if {"sex", "age"} <= set(lacking) else []
     forms += headers.year_patterns(free, spec) if "year" in lacking else []
     counts = {form: sum(bool(across.match(form, name, spec)) for name in free) for form in forms}
     return max(counts, key=counts.__getitem__) if any(counts.values()) else None
@@ -268,6 +272,8 @@ def _draft(
         ]
         is_sure &= _is_like_totals(table, found["county_fips"][0], people, counties, totals)
         is_sure &= "sum_over" not in entry
+    if not likely_table(sheet.stem, [sheet]):
+        is_sure &= all(c == "year" or v != UNKNOWN for c, v in entry.get("constants", {}).items())
     doubts = [] if is_sure else [f"The table may be {spec.name}, but that is a loose guess."]
     entry["table"] = spec.name if is_sure else UNKNOWN
     for column, header in columns.items():
@@ -318,13 +324,13 @@ def _row_keys(table: Table, spec: Spec, counties: Names, found: dict[str, list[i
         spare = [at for at in table.named if [at] not in found.values()]
         spare = [at for at in spare if not years.within(table.headers[at])]
         names = [table.headers[at] for at in parting_columns(table, groups, spare)]
-        if periods := [name for name in names if is_period(name)]:
-            entry["where"] = dict.fromkeys(periods, UNKNOWN)
+        if choices := [name for name in names if is_period(name) or key(name) in _MEASURE_NAMES]:
+            entry["where"] = dict.fromkeys(choices, UNKNOWN)
         for at in spare:
             texts = distinct(table.cells[at])[0]
             kept = [text for text in texts if not PROJECTED.match(text)]
             if 0 < len(kept) < len(texts) <= _MOST_LOOKED_UP:
                 entry.setdefault("where", {})[table.headers[at]] = kept
-        if parts := [name for name in names if name not in periods]:
+        if parts := [name for name in names if name not in entry.get("where", ())]:
             entry["sum_over"] = parts
     return entry

@@ -23,6 +23,7 @@ PROJECTED = re.compile(r"(?!.*estimate).*\b(proj(ect(ed|ions?))?|forecast(ed|s)?
 
 _SCALED = re.compile(r"\bin (thousands|millions|1,?000s)\b|\((thousands|1?[',]?000s?)\)", re.I)
 _MONEY = re.compile(r"\$|\b(dollars?|money|monetary|incomes?|agi|wages|revenues?|sales)\b", re.I)
+_CLAUSES = re.compile(r"[.;] |[\[\]]|\((?=[^)]*(?:\$|dollar|money))", re.I)
 _PEOPLE = r"population|people|persons|counts|numbers"
 _ESTIMATES = ("county_totals", "age_sex_estimates")
 _LOSS = re.compile(r"(de|dis)[- ]?annex(ed|ation|ations)?|detachment|disconnection", re.I)
@@ -40,7 +41,7 @@ def check_scale(table: Table, spec: Spec, found: dict[str, list[int]]) -> None:
     # An indicator is used as a ratio to itself, so the unit in its own header does no harm.
     texts = [*table.titles, *table.footnotes.values(), *names * (spec.name != "indicators")]
     counted = "|".join([_PEOPLE, *(re.escape(n) for n in names if not _MONEY.search(n))])
-    for clause in (clause for text in texts for clause in re.split(r"[.;] |[\[\]]", text)):
+    for clause in (clause for text in texts for clause in _CLAUSES.split(text)):
         if not (scaled := _SCALED.search(clause)):
             continue
         if not _MONEY.search(clause) or re.search(rf"\b({counted})\b", clause, re.I):
