@@ -22,7 +22,7 @@ select
         partition by detail, area, year
         order by
             census_basis desc,
-            -- July comes before April, and the Bureau's blended base before the count as taken.
+            -- July comes before April, and the Bureau's April 1 base before the count as taken.
             list_position(['july', 'base', 'census'], reference) asc,
             series in ('intercensal', 'postcensal') asc,
             series = 'intercensal' desc,

@@ -67,8 +67,8 @@ models:
         description: "The count, or the Bureau's base where its files give no count."
       - name: bureau_revision
         description: >-
-          The Bureau's base less its count. Beside a user's count, only what the user's annexations
-          and corrections lack.
+          The Bureau's base less its count. Where the user gives a count, only the part that the
+          user's annexations and corrections do not explain.
       - name: correction_share
         description: The share of the user's census correction that is still to be added.
       - name: holds_changes_to

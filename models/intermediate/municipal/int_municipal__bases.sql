@@ -21,7 +21,7 @@ bureau_counts as (
     qualify vintage = min(vintage) over (partition by county_fips, year)
 ),
 
--- A part that a file with counts gives none had nobody at the census.
+-- If the file has counts but none for this part, the part had nobody at the census.
 bureau_bases as (
     select
         bureau.place_fips,
@@ -96,7 +96,7 @@ compared as (
         bases.boundaries_on,
         corrections.people as correction,
         counties.unseen_correction / nullif(counties.correction, 0) as unseen_in_county,
-        -- A part that the user's annexations begin is theirs as well.
+        -- A part that began with one of the user's annexations counts as the user's too.
         users.population is null and (
             annexed.year is null
             or (counted_towns.year is null and not coalesce(annexed.founds_town, false))
@@ -116,7 +116,7 @@ select
     year,
     is_from_bureau,
     if(is_from_bureau, base - coalesce(revision, 0), population) as counted,
-    -- Beside the user's count stands as much of the Bureau's revision as their records lack.
+    -- The user's count gains the part of the Bureau's revision that their records do not explain.
     case
         when revision is null then 0
         when is_from_bureau then revision

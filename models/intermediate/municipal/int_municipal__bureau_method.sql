@@ -132,7 +132,7 @@ compared as (
             and bases.reference = 'base'
 ),
 
--- The Bureau's error at a census runs with a town's size, and is taken to open evenly.
+-- The Bureau's error at a census depends on a town's size, and is taken to build up evenly.
 adjusted as (
     select
         compared.*,

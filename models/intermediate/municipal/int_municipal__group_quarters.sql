@@ -105,7 +105,7 @@ expected as (
     left join reported using (place_fips, county_fips, year)
 ),
 
--- Reported counts stand if the county's total has room for them. The rest of it goes to the
+-- Reported counts are kept if the county's total has room for them. The rest of it goes to the
 -- residents that no report covers or, where there are none, by household population.
 shares as (
     select

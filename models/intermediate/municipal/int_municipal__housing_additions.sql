@@ -25,7 +25,7 @@ town_counties as (
     group by all
 ),
 
--- A town's office is followed out of a county that has since been redrawn.
+-- A town's permits still count if they were filed under a county that has since been redrawn.
 offices as (
     select * from {{ on_launch_codes(
         ref('stg_building_permits'), ['place_fips', 'year'], 'housing_units'

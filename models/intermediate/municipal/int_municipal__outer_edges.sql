@@ -1,7 +1,7 @@
 -- Each area annexed or given up since the base census, carried from its effective date to each
 -- estimate date. Earlier dates are reached backwards, which revises them to the last boundaries.
 
--- One rate serves every date: that to the last, as a few months' rate is too erratic to run back.
+-- Every date uses the rate to the last estimate date, since a few months' rate is too erratic.
 with rates as (
     select * from {{ ref('int_municipal__partitioned_change') }}
     qualify date = max(date) over (partition by county_fips, base_year)

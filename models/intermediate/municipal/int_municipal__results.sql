@@ -107,7 +107,8 @@ gaps as (
     group by place_fips, county_fips, method, base_year, census_date
 ),
 
--- The gap opens evenly from the census to the count. A new town has all of it from the start.
+-- A method's error at the special census builds up evenly from the last census. A new town has all
+-- of it from the start.
 phased as (
     select
         estimates.*,

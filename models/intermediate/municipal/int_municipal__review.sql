@@ -105,7 +105,7 @@ flags as (
 
     union all
 
-    -- The county's total stands, so a neighbour's special census is paid for by the other parts.
+    -- The county's total is fixed, so what a special census adds is taken from the other parts.
     select
         place_fips,
         year,
@@ -167,7 +167,7 @@ flags as (
 
     union all
 
-    -- The user's count and records stand, but may lack an annexation that the Bureau knows of.
+    -- The user's count and records are used, but may lack an annexation that the Bureau knows of.
     select
         place_fips,
         {{ launch_year() }} as year,

@@ -1,5 +1,5 @@
--- Each method's weight, by how well it re-estimated the last census: earned beside the Bureau's
--- estimate where a part has one, and otherwise by OSBM's classes.
+-- Each method's weight, by how well it re-estimated the last census. Where the Bureau estimates a
+-- part, each method is tried in a blend with that estimate. Otherwise OSBM's classes apply.
 
 -- Before any trial, a method has 6% of a blend with the Bureau. That counts as 100 towns' evidence.
 {% set first_share, first_towns = 0.06, 100 %}

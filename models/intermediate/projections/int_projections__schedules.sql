@@ -1,5 +1,6 @@
 -- The rates of each county and state (whose county is null) under the assumptions, before the
--- outlook and the join. Races and counties are weighted by their launch-year people at each age, so
+-- national outlook and the adjustment to the launch year's births and deaths.
+-- Races and counties are weighted by their launch-year people at each age, so
 -- that a change in who lives there moves no rate.
 
 with launch as (

@@ -160,7 +160,7 @@ models:
       - name: is_from_infants
         description: Whether infants stood in for births that were not recorded.
       - name: births_per_woman
-        description: Averaged rates, before the outlook and the join, as a list by age from 0.
+        description: Rates averaged over past years, before any trend, as a list by age from 0.
 
   - name: int_rates__mortality_levels
     description: >-
@@ -178,7 +178,7 @@ models:
       - name: race
         description: "{{ doc('rate_race') }}"
       - name: death_rates
-        description: Averaged rates, before the outlook and the join, as a list by age from 0.
+        description: Rates averaged over past years, before any trend, as a list by age from 0.
       - name: death_probabilities
         description: Chances of dying before the next birthday, as a list by age from 0.
       - name: survival

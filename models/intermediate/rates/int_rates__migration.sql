@@ -1,5 +1,5 @@
--- Net migrants a year per survivor, by age reached. Thin cells lean on a wider one: the county on
--- its state, and a race on its county. Each prior counts as that many person-years.
+-- Net migrants a year per survivor, by age reached. A county's rate is averaged with its state's,
+-- and a race's with its county's. The two priors below are their weights, in person-years.
 -- `usual_ages` is the county's part of the state's people at each age over the same years. The
 -- cohort loop pulls ages toward it, unless it is zero, as under `migration_by_age: past_rates`.
 
