@@ -123,3 +123,12 @@ def test_giving_up_more_than_all_households_takes_the_rest_from_group_quarters()
         partitioned_change=NO_LAG,
     )
     assert estimates(models)[TOWN] == 160
+
+
+def test_carrying_back_loses_no_change_in_a_county_that_stands_still(changing):
+    models = still_county(
+        changing.frame("municipal_censuses"),
+        municipalities=changing.frame("municipalities"),
+        annexations=changing.frame("annexations"),
+    ).set("late_annexations", "carried_back")
+    assert estimates(models, "certified") == estimates(changing, "certified")
