@@ -20,7 +20,8 @@ seeds:
   - name: adjustments
     description: >-
       One row per stated assumption, area and year. A blank county is the whole state. A rebound
-      returns that share of the year's postponed migration in the rebound year.
+      returns that share of the year's postponed migration in the rebound year. Only a change in
+      group quarters names a town. `kept_migration` rows exist only while a scenario is run.
     config:
       column_types:
         component: varchar
@@ -32,6 +33,20 @@ seeds:
         group_quarters_type: varchar
         rebound_year: integer
         rebound_share: double
+        population: integer
+        reason: varchar
+        place_fips: varchar
+        kept_migrants: double
+
+  - name: town_targets
+    description: >-
+      One row per `target` for a whole town and year, and per `capacity`, which has no year.
+    config:
+      column_types:
+        component: varchar
+        state_fips: varchar
+        place_fips: varchar
+        year: integer
         population: integer
         reason: varchar
 
@@ -46,3 +61,14 @@ seeds:
       ran the project again with that scenario's adjustments. Plain dbt has no scenarios.
     config:
       column_types: {scenario: varchar, county_fips: varchar, year: integer, population: integer}
+
+  - name: scenario_ages
+    description: One row per scenario, county, projected year, sex and five-year age group, from the same runs.
+    config:
+      column_types:
+        scenario: varchar
+        county_fips: varchar
+        year: integer
+        sex: varchar
+        age_from: integer
+        population: integer

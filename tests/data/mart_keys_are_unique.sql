@@ -35,6 +35,7 @@
     'review_flags',
     'scenario_comparison',
     'scenario_population',
+    'scenario_population_by_age_sex',
     'state_components_of_change',
     'state_indicators',
     'state_population',

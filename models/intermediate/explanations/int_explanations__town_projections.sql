@@ -18,7 +18,7 @@ baseline as (
         on forecast.county_fips = totals.county_fips and totals.year = {{ launch_year() }}
 ),
 
-steps as (
+changes as (
     select
         launched.town_fips,
         year,
@@ -27,11 +27,31 @@ steps as (
         sum(launched.share * (paths.at_county_growth - paths.launch_population * baseline.growth))
             as county_assumptions,
         sum(launched.share * (paths.by_rule - paths.at_county_growth)) as trend,
-        sum(launched.share * (paths.population - paths.by_rule)) as projection_control,
+        sum(launched.share * (paths.population - paths.facilities - paths.by_rule))
+            as projection_control,
+        sum(launched.share * paths.facilities) as facilities,
+        coalesce(sum(launched.share * (targeted.with_targets - paths.population)), 0) as by_targets,
+        coalesce(sum(launched.share * (targeted.population - targeted.with_targets)), 0)
+            as by_capacities,
+        sum(round(launched.share * targeted.population)) as reached,
     from {{ ref('int_municipal_projections__paths') }} as paths
+    left join {{ ref('py_targeted_towns') }} as targeted using (place_fips, county_fips, year)
     inner join baseline using (county_fips, year)
     inner join (select * exclude (year) from launched) as launched using (place_fips, county_fips)
     group by all
+),
+
+-- What a town's own target or capacity does not account for is its giving way to others'.
+steps as (
+    select
+        changes.* exclude (by_targets, by_capacities, reached),
+        if(own.has_target, changes.by_targets, 0) as target,
+        if(changes.reached = own.most, least(changes.by_capacities, 0), 0) as capacity,
+        changes.by_targets + changes.by_capacities - target - capacity as other_towns,
+    from changes
+    left join (
+        select * rename (capacity as most) from {{ ref('int_municipal_projections__targets') }}
+    ) as own using (town_fips, year)
 )
 
 select

@@ -1,4 +1,9 @@
 models:
+  - name: int_municipal_projections__facilities
+    description: >-
+      One row per part, year in which a stated change in group quarters falls on it, and way of
+      placing it: by `name`, `facilities`, `group_quarters` or `population`.
+
   - name: int_municipal_projections__paths
     description: One row per municipal part and projected year, with each step from its launch figure.
     columns:
@@ -14,7 +19,24 @@ models:
       - {name: launch_population, description: The part's standard estimate in the launch year.}
       - {name: at_county_growth, description: "The launch figure at the county's growth, unrounded."}
       - {name: by_rule, description: "That figure with the part's own shift, before the control."}
-      - {name: population, description: "The projection, controlled to the county, in whole people."}
+      - {name: group_quarters, description: Residents of its group quarters in the launch year.}
+      - {name: facilities, description: The stated changes in its group quarters so far.}
+      - name: population
+        description: The projection before towns' targets and capacities, in whole people.
+      - name: least_population
+        description: Those who cannot give way to a target. They are its group quarters, or one person.
+
+  - name: int_municipal_projections__targets
+    description: One row per whole town with a target or a capacity, and projected year.
+    columns:
+      - {name: town_fips, description: "The whole town's 7-digit code."}
+      - {name: year, description: "{{ doc('year') }}"}
+      - {name: has_target, description: Whether the town has a target in any year.}
+      - {name: on_path, description: Its population on the way to its targets. Null after the last.}
+      - {name: capacity, description: "The most people that it can hold, if stated."}
+
+  - name: int_municipal_projections__faults
+    description: One row per town and setting that cannot be met, with the reason as `fault`.
 
   - name: int_municipal_projections__fallbacks
     description: One row per fallback of the town projections, by state or by part.

@@ -3,6 +3,23 @@ with towns as (
     where not is_remainder and launch_population > 0
 ),
 
+-- The parts that lie in no town with a target or a capacity.
+others as (
+    select
+        county_fips,
+        year,
+        round(100 * (sum(targeted.population) / nullif(sum(paths.population), 0) - 1))::integer
+            as percent,
+    from {{ ref('py_targeted_towns') }} as targeted
+    inner join {{ ref('int_municipal_projections__paths') }} as paths
+        using (place_fips, county_fips, year)
+    anti join (
+        select * from {{ ref('int_municipal__members') }}
+        where town_fips in (select place_fips from {{ ref('town_targets') }})
+    ) using (place_fips, county_fips)
+    group by all
+),
+
 found as (
     select
         left(county_fips, 2) as state_fips,
@@ -21,6 +38,26 @@ found as (
     from towns
     where is_limited
     group by all
+    union all by name
+    select
+        county_fips,
+        year,
+        'town_facility_shared' as fallback,
+        'by_' || placed_by as cause,
+        count(*) as parts,
+    from {{ ref('int_municipal_projections__facilities') }}
+    where placed_by != 'name'
+    group by all
+    having parts > 1 or cause = 'by_population'
+    union all by name
+    (
+        select
+            *,
+            'town_others_give_way' as fallback,
+        from others
+        where abs(percent) >= 10
+        qualify row_number() over (partition by county_fips order by abs(percent) desc, year asc) = 1
+    )
 )
 
 {{ worded_fallbacks('found') }}

@@ -13,10 +13,13 @@ launched as (
         county_fips,
         year as launch_year,
         population,
+        least(coalesce(quarters.group_quarters, 0), population) as group_quarters,
         place_fips = {{ remainder_of('county_fips') }} as is_remainder,
         sum(population) over (partition by place_fips) as town_population,
         sum(population) over (partition by county_fips) as county_population,
     from {{ ref('int_municipal__series') }}
+    left join {{ ref('int_municipal__group_quarters') }} as quarters
+        using (place_fips, county_fips, year)
     where series = 'standard' and year = {{ launch_year() }}
 ),
 
@@ -37,14 +40,39 @@ leads as (
     cross join constants
 ),
 
-shifted as (
+facilities as (
+    select
+        place_fips,
+        county_fips,
+        counties.year,
+        sum(changes.people) as people,
+    from {{ ref('int_municipal_projections__facilities') }} as changes
+    inner join {{ ref('int_projections__totals') }} as counties using (county_fips)
+    where changes.year <= counties.year
+    group by all
+),
+
+-- Facilities that open or close are left out of the county's growth, and added to their own parts.
+years as (
     select
         leads.*,
         counties.year,
         counties.population as county_projection,
-        counties.population / greatest(leads.county_population, 1) as growth,
+        coalesce(facilities.people, 0) as facilities,
+        greatest(county_projection - sum(coalesce(facilities.people, 0)) over (
+            partition by county_fips, year
+        ), 0) as county_total,
+    from leads
+    inner join {{ ref('int_projections__totals') }} as counties using (county_fips)
+    left join facilities using (place_fips, county_fips, year)
+),
+
+shifted as (
+    select
+        leads.*,
+        leads.county_total / greatest(leads.county_population, 1) as growth,
         constants.fade_years
-        * (1 - exp((leads.launch_year - counties.year) / constants.fade_years)) as faded_years,
+        * (1 - exp((leads.launch_year - leads.year) / constants.fade_years)) as faded_years,
         if(
             leads.is_remainder or growth = 0,
             0,
@@ -57,8 +85,7 @@ shifted as (
         leads.population * growth as at_county_growth,
         at_county_growth
         * exp(least(greatest(shift, -constants.shift_limit), constants.shift_limit)) as by_rule,
-    from leads
-    inner join {{ ref('int_projections__totals') }} as counties using (county_fips)
+    from years as leads
     cross join constants
 ),
 
@@ -69,9 +96,13 @@ controlled as (
         *,
         (population > 0 and county_projection >= count(*) over county)::integer as kept,
         coalesce(
-            {{ control('by_rule', 'county_projection', 'county_fips, year') }},
-            is_remainder::integer * county_projection
-        ) as unrounded,
+            {{ control('by_rule', 'county_total', 'county_fips, year') }},
+            is_remainder::integer * county_total
+        ) as controlled,
+        -- A closure must not empty a shrinking town. It keeps half of its other people's path.
+        greatest(controlled + facilities, if(
+            facilities < 0, (population + facilities) / 2 * least(controlled / population, 1), 0
+        ), 0) as unrounded,
     from shifted
     window county as (partition by county_fips, year)
 ),
@@ -83,8 +114,9 @@ shared_out as (
         coalesce({{ control('greatest(unrounded - kept, 0)', 'others', 'county_fips, year') }}, 0)
             as above_kept,
     from controlled
-)
+),
 
+rounded as (
 select
     place_fips,
     county_fips,
@@ -95,8 +127,16 @@ select
     yearly_lead,
     is_limited,
     county_projection,
-    population as launch_population,
+    shared_out.population as launch_population,
+    group_quarters,
     at_county_growth,
     by_rule,
+    facilities::integer as facilities,
     kept + {{ apportion('above_kept', 'others', 'county_fips, year', 'place_fips') }} as population,
 from shared_out
+)
+
+select
+    *,
+    least(greatest(round(group_quarters) + facilities, 1), population)::integer as least_population,
+from rounded

@@ -27,6 +27,10 @@ models:
         description: The total that a target fixes.
       - name: reason
         description: The reason given for a target.
+      - name: place_fips
+        description: The town in which group quarters open or close, if one is named.
+      - name: kept_migrants
+        description: In a scenario's run, the migrants that the release's targets took.
       - name: obstacle
         description: Why it cannot be applied. Null if it is.
 
@@ -47,6 +51,10 @@ models:
         description: The same, for net migration.
       - name: state_migrants
         description: The change in the state's international migrants.
+      - name: kept_migrants
+        description: In a scenario's run, the migrants that the release's targets took.
+      - name: fault
+        description: Why the year's closure is impossible. Null if it is not.
       - name: stated_quarters_change
         description: The year's change in group quarters, as stated.
       - name: group_quarters

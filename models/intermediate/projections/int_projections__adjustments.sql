@@ -44,6 +44,7 @@ stated as (
         {% endfor -%}
         coalesce(sum(people) filter (component = 'international_migration'), 0) as state_migrants,
         coalesce(sum(people) filter (component = 'group_quarters'), 0) as stated_quarters_change,
+        coalesce(sum(assumptions.kept_migrants), 0) as kept_migrants,
     from baseline
     left join assumptions
         on (baseline.state_fips, baseline.year) = (assumptions.state_fips, assumptions.year)
@@ -61,7 +62,7 @@ quarters as (
     from stated
 ),
 
--- No more can leave group quarters than live there.
+-- To close more than there are is a fault. The floor lets the build go on until it is reported.
 floored as (
     select
         *,
@@ -82,5 +83,11 @@ select
     sign(floored.state_migrants) * {{ control_to_whole(
         'parts.part', 'abs(floored.state_migrants)', 'floored.state_fips, floored.year', 'county_fips', 'floored.year'
     ) }} as international_migrants,
+    if(quarters_change != floored.stated_quarters_change, format(
+        '{:,} people cannot leave group quarters in {} in {}, as only {:,} live in them. '
+        || 'Lower the figure.',
+        -floored.stated_quarters_change::bigint, counties.county_name, floored.year, -quarters_change
+    ), null) as fault,
 from floored
 inner join parts using (county_fips)
+inner join {{ ref('int_history__counties') }} as counties using (county_fips)

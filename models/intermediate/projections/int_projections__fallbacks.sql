@@ -117,11 +117,26 @@ found as (
     select
         county_fips,
         year,
-        'closure_limited' as fallback,
-        -stated_quarters_change as stated,
-        -quarters_change as residents,
-    from adjustments
-    where quarters_change != stated_quarters_change
+        'closure_beyond_held' as fallback,
+        not_held,
+    from {{ ref('int_projections__openings') }}
+    where not_held > 0
+    union all by name
+    select
+        stated.county_fips,
+        'closure_beyond_type' as fallback,
+        mix.type,
+        -sum(stated.people) as leavers,
+        round(any_value(mix.share * launch.group_quarters))::integer as residents,
+    from {{ ref('int_projections__assumptions') }} as stated
+    inner join {{ ref('int_detail__group_quarters_mix') }} as mix
+        on stated.county_fips = mix.county_fips and stated.group_quarters_type = mix.type
+    inner join {{ ref('int_county_estimates__totals') }} as launch
+        on stated.county_fips = launch.county_fips and launch.year = {{ launch_year() }}
+    where stated.obstacle is null and not mix.is_inferred
+    group by stated.county_fips, mix.type
+    -- The count by type is some years old.
+    having leavers > 1.1 * residents
     union all by name
     select
         *,

@@ -1,6 +1,6 @@
--- The paths that reach the targets. A county's gap from its untargeted path grows in a line from
--- the launch to each target in turn. What a state's target still lacks is shared by household
--- population among the counties that have no target in or after that year.
+-- The paths that reach the targets. A county's gap from its untargeted path opens along a
+-- smooth curve, from the launch through each target in turn. What a state's target still lacks is
+-- shared by household population among the counties that have no target in or after that year.
 --
 -- The untargeted path has every other assumption. With no cohort loop to make it, the people
 -- gained or lost so far are added to the forecast, and have no children.
@@ -18,6 +18,7 @@ untargeted as (
         adjustments.group_quarters,
         coalesce(cohorts.population, greatest(0, forecast.population + sum(
             adjustments.international_migrants + adjustments.quarters_change
+            + adjustments.kept_migrants
         ) over (partition by county_fips order by year)))::bigint as untargeted_population,
         own.population as own_target,
         state.population as state_target,
@@ -59,7 +60,7 @@ with_own as (
         * replace (round(own_people)::bigint as own_people),
         untargeted_population + round(own_people)::bigint as own_path,
         if(year > last_own_year, greatest(own_path - group_quarters, 1e-3), 0) as room,
-    from ({{ interpolated('untargeted', 'own_knots', ['county_fips'], 'year', 'own_people') }})
+    from ({{ eased('untargeted', 'own_knots', ['county_fips'], 'own_people') }})
 ),
 
 lacking as (
@@ -90,7 +91,7 @@ paths as (
         * replace (round(state_people)::bigint as state_people),
         own_path + round(state_people)::bigint as people,
         own_people + round(state_people)::bigint as gap,
-    from ({{ interpolated('lacking', 'state_knots', ['county_fips'], 'year', 'state_people') }})
+    from ({{ eased('lacking', 'state_knots', ['county_fips'], 'state_people') }})
 ),
 
 moves as (

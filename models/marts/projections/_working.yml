@@ -165,19 +165,19 @@ models:
     columns:
       - name: component
         data_type: varchar
-        description: '`fertility`, `mortality`, `net_migration`, `international_migration`, `group_quarters` or `target`.'
+        description: '`fertility`, `mortality`, `net_migration`, `international_migration`, `group_quarters`, `target` or `capacity`.'
       - name: state_fips
         data_type: varchar
         description: "{{ doc('state_fips') }}"
       - name: county_fips
         data_type: varchar
-        description: The county's code, or null for the whole state.
+        description: The county's code. Null for the whole state, and for a town's target or capacity.
       - name: county_name
         data_type: varchar
         description: "{{ doc('county_name') }}"
       - name: year
         data_type: integer
-        description: "{{ doc('year') }}"
+        description: The year that it applies to. Null for a capacity, which holds in every year.
       - name: multiplier
         data_type: double
         description: Factor on fertility, mortality or net migration.
@@ -198,10 +198,16 @@ models:
         description: Whether it was applied. If not, `fallbacks` says why.
       - name: population
         data_type: integer
-        description: The total that a target fixes.
+        description: The total that a target fixes, or that a capacity allows.
       - name: reason
         data_type: varchar
-        description: The reason given for a target, as plain text.
+        description: The reason given, as plain text.
+      - name: place_fips
+        data_type: varchar
+        description: The 7-digit code of the town that it names, if any.
+      - name: place_name
+        data_type: varchar
+        description: That town's name.
 
   - name: scenario_comparison
     description: >-

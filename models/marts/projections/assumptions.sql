@@ -1,3 +1,9 @@
+with assumptions as (
+    select * from {{ ref('int_projections__assumptions') }}
+    union all by name
+    select * from {{ ref('town_targets') }}
+)
+
 select
     assumptions.component,
     assumptions.state_fips,
@@ -12,6 +18,9 @@ select
     assumptions.obstacle is null as is_applied,
     assumptions.population,
     assumptions.reason,
-from {{ ref('int_projections__assumptions') }} as assumptions
+    place_fips,
+    towns.place_name,
+from assumptions
 left join {{ ref('int_history__counties') }} as counties using (county_fips)
+left join {{ ref('stg_municipalities') }} as towns using (place_fips)
 order by all

@@ -8,7 +8,7 @@ from typing import Any
 import duckdb
 import yaml
 
-from censal.builds.scope import CountyFinder, check_indicators, with_years
+from censal.builds.scope import CountyFinder, TownFinder, check_indicators, with_years
 from censal.project import PROJECT, REFERENCE
 from censal.readers import load_inputs
 from censal.readers.inventory import Inventory
@@ -34,7 +34,11 @@ def stage_settings(
     settings = settings.model_copy(update={"states": inventory.states})
     check_indicators(database, settings)
 
-    rows = setting_tables(settings, inventory.states, CountyFinder(database, settings.launch_year))
+    finders = (
+        CountyFinder(database, settings.launch_year),
+        TownFinder(database, settings.launch_year),
+    )
+    rows = setting_tables(settings, inventory.states, *finders)
     if named_launch:
         # Enrollment after the launch is left out only when the user has named the launch year.
         rows["settings"].append({"name": "as_of_year", "value": str(named_launch)})

@@ -167,6 +167,9 @@ class TownFinder:
     def names(self) -> dict[str, str]:
         return {code: town.name for code, town in self._towns.items()}
 
+    def name(self, code: str) -> str:
+        return self._towns[code].name
+
     def counties(self, code: str) -> dict[str, str]:
         """The code and name of each county that the town lies in."""
         return self._towns[code].counties

@@ -34,7 +34,7 @@ def run(arguments: Namespace) -> None:
         last_year = last_year_to_score(arguments.folders, settings, settings.launch_year)
         horizon_year = settings.horizon_year or last_year
         # Targets are for the years after the present launch, which a backtest does not reach.
-        adjustments = settings.adjustments.model_copy(update={"targets": ()})
+        adjustments = settings.adjustments.model_copy(update={"targets": (), "capacities": ()})
         settings = settings.model_copy(
             update={"horizon_year": horizon_year, "adjustments": adjustments, "scenarios": {}}
         )

@@ -6,8 +6,9 @@ from textwrap import indent
 
 import duckdb
 
+from censal.builds.idle_scenarios import idle_notes
 from censal.builds.pipeline import work_folder
-from censal.builds.scope import CountyFinder, with_years
+from censal.builds.scope import CountyFinder, TownFinder, with_years
 from censal.errors import InputError
 from censal.readers import Capability, capabilities, examine_inputs
 from censal.readers.findings import listed, plural
@@ -115,8 +116,10 @@ def _print_outlook(
     for part in parts:
         if part.missing:
             print(f"  {part.product}: {part.missing}")
-    # A county or state that the settings name may not be in these inputs.
-    setting_tables(settings, states, counties)
+    # An area that the settings name may not be in these inputs.
+    setting_tables(settings, states, counties, TownFinder(database, settings.launch_year))
+    if idle := idle_notes(database, settings):
+        print("\nScenarios", *idle, sep="\n  ")
 
 
 def _only(part: Capability) -> str:

@@ -51,6 +51,7 @@ class Scenario:
     rebounds: Floats  # [year, postponed year, county]: weights on baseline net migration.
     openings: Floats  # [year, county, sex, age]: people into or out of group quarters.
     targets: Floats | None = None  # The totals that targets fix, and NaN elsewhere.
+    kept_migrants: Floats | None = None  # Those that another run's targets took.
 
 
 def by_race(people: Floats, population: Cube) -> Cube:
@@ -161,8 +162,12 @@ def adjust(
 
         stated = before + expected.births - expected.deaths + migrants
         total = floored = np.maximum(stated, 0)
+        if scenario.kept_migrants is not None:
+            kept = np.where(scenario.kept_migrants[year], scenario.kept_migrants[year], np.nan)
+            with_kept = np.maximum(floored.sum(axis=(1, 2)) + kept, 0)
+            total = meet_targets(total, (held + change).sum(axis=-1), with_kept)
         if scenario.targets is not None:
-            total = meet_targets(floored, (held + change).sum(axis=-1), scenario.targets[year])
+            total = meet_targets(total, (held + change).sum(axis=-1), scenario.targets[year])
         after, held = settle(mobile, held + change, total, moving)
         if control:
             after = with_ages_scaled(after, held, control.ages)

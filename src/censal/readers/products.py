@@ -15,6 +15,8 @@ from censal.readers.places.gazetteer import state_name
 from censal.readers.places.launch_counties import known_rows, launch_codes
 from censal.settings import Settings
 
+COHORT_LOOP = "Age and sex detail, and the cohort loop"
+
 _TOTALS = ("county_totals", "bureau_estimates")
 _RACES = ("bureau_detail", "mars")
 _AGES = (*_RACES, "bureau_single_ages", "age_sex_estimates", "census_age_sex")
@@ -75,7 +77,7 @@ def _needs(settings: Settings, launch: int) -> Iterator[_Need]:
         "Add the Bureau's co-est*-alldata file or a county_totals table.",
     )
     yield _Need(
-        "Age and sex detail, and the cohort loop",
+        COHORT_LOOP,
         ages,
         f"population by age and sex {recent}",
         "Add the Bureau's cc-est*-alldata file (`censal fetch`) or an age_sex_estimates table.",

@@ -18,6 +18,7 @@ _MOST_LINES = 25  # For one state. Each further state adds its row.
 _MOST_TASKS = 3
 _MOST_SCENARIOS = 3
 _MOST_LEFT_OUT = 3
+_IDLE_SCENARIO = "scenario_changes_nothing"
 
 
 def summarise(build: "Build", marts: list[str], out: Path) -> str:
@@ -30,7 +31,8 @@ def summarise_release(out: Path, verbose: bool = False) -> str:
     with reading(out) as release:
         found = fallbacks(release)
         to_do = tasks(release, found)
-        opening = [list(_totals(release, verbose)), list(_left_out(release, found, verbose))]
+        idle = [f.detail for f in found if f.code == _IDLE_SCENARIO]
+        opening = [list(_totals(release, idle, verbose)), list(_left_out(release, found, verbose))]
         closing = list(_closing(release, found, out, verbose))
         if verbose:
             rest = [_next(to_do, None), list(_fallen_back(found)), _built(release)]
@@ -47,7 +49,7 @@ def _joined(sections: list[list[str]]) -> str:
     return "\n\n".join("\n".join(lines) for lines in sections if lines)
 
 
-def _totals(release: Finished, verbose: bool) -> Iterator[str]:
+def _totals(release: Finished, idle: list[str], verbose: bool) -> Iterator[str]:
     launch, horizon = (release.record["settings"][f"{end}_year"] for end in ("launch", "horizon"))
     years = sorted({launch, min(launch // 10 * 10 + 10, horizon), horizon})
     people = ", ".join(f"sum(population) filter (year = {year})" for year in years)
@@ -66,14 +68,22 @@ def _totals(release: Finished, verbose: bool) -> Iterator[str]:
         rows.append((f"All {len(rows)}", *map(sum, list(zip(*rows, strict=True))[1:])))
     if "scenario_population" in release:
         scenarios = release.rows(f"""
-            select '  Scenario ' || scenario, {"null, " * len(counts)}{people}
+            select scenario, {"null, " * len(counts)}{people}
             from scenario_population where scenario != 'baseline' group by all order by all""")
+        unchanged = [note.partition(" changes nothing: ")[0] for note in idle]
+        scenarios = [
+            (f"  Scenario {name}", *row)
+            for name, *row in scenarios
+            if f"The scenario {name}" not in unchanged
+        ]
         rows += scenarios if verbose else scenarios[:_MOST_SCENARIOS]
     widths = [9] * len(counts) + [14] * len(years)
     lines = [["", *counts, *map(str, years)]]
     lines += [[name, *("" if n is None else f"{n:,}" for n in row)] for name, *row in rows]
     for name, *cells in lines:
         yield f"{printable(name):24.24}" + "".join(map(str.rjust, cells, widths))
+    for note in idle if verbose else idle[:_MOST_SCENARIOS]:
+        yield from wrapped(note, "  ")
 
 
 def _left_out(release: Finished, found: list[Fallback], verbose: bool) -> Iterator[str]:
@@ -90,7 +100,7 @@ def _left_out(release: Finished, found: list[Fallback], verbose: bool) -> Iterat
         items.append(f"Not recognised, so not read: {some_of(unread, None if verbose else 3)}.")
     serious: dict[str, set[str]] = {}
     for f in found:
-        if f.severity == "serious" and f.code != "unrecognised":
+        if f.severity == "serious" and f.code not in ("unrecognised", _IDLE_SCENARIO):
             serious.setdefault(f.text, set()).update(area[:2] for area in f.areas)
     for text, where in serious.items():
         names = [all_states()[fips].name for fips in sorted(where)] if len(states) > 1 else []

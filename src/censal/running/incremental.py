@@ -11,7 +11,7 @@ from censal.caching import fingerprints
 from censal.errors import CensalError, InputError
 from censal.running.dbt_runner import DATABASE, OWN_PACKAGE, Dbt, NodeResult, OnProgress
 from censal.running.optional_parts import parts_left_out
-from censal.settings.tables import TARGETS
+from censal.settings.faults import impossible_adjustments
 
 RELEASE_MODELS = ("--exclude", "tag:backtest")
 
@@ -102,11 +102,7 @@ class Working:
 
     def _refuse_impossible_targets(self) -> None:
         """They fail a data test, but the fault is in the settings."""
-        # Another failure may have left the database locked, or without the table.
+        # Another failure may have left the database locked.
         with suppress(duckdb.Error), self.connect() as database:
-            faults = database.sql(
-                """select distinct fault from intermediate.int_projections__targets
-                where fault is not null order by all"""
-            ).fetchall()
-            if faults:
-                raise InputError(*(f"{TARGETS} {fault}" for (fault,) in faults)) from None
+            if faults := impossible_adjustments(database):
+                raise InputError(*faults) from None

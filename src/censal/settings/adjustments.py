@@ -39,6 +39,8 @@ def _one_line(text: str) -> str:
 
 
 Names = Annotated[tuple[str, ...], BeforeValidator(_listed)]
+Name = Annotated[str, Field(min_length=1, max_length=200), AfterValidator(_one_line)]
+Reason = Annotated[str, AfterValidator(_one_line), Field(max_length=500)]
 Years = Annotated[tuple[Year, ...], BeforeValidator(_years)]
 
 
@@ -79,7 +81,8 @@ class InternationalChange(Section):
 class GroupQuartersChange(Section):
     """A facility that opens (positive) or closes (negative) by July 1 of a year, for good."""
 
-    county: str
+    county: Name | None = None
+    town: Name | None = None
     year: Year
     people: int = Field(ge=-1_000_000, le=1_000_000)
     type: Literal[
@@ -91,20 +94,42 @@ class GroupQuartersChange(Section):
         "other_institutional",
         "other_noninstitutional",
     ]
+    reason: Reason | None = None
+
+    @model_validator(mode="after")
+    def _has_a_place(self) -> Self:
+        if self.county is None and self.town is None:
+            raise ValueError("it needs a county, a town or both.")
+        return self
 
 
 class Target(Section):
-    """The total that a county, or else the state, reaches by July 1 of a year."""
+    """The total that a town, or else a county, or else the state, reaches by July 1 of a year.
+
+    A town's target is for the whole town. A county beside it only tells namesakes apart.
+    """
 
     year: Year
     population: int = Field(ge=0, le=500_000_000)
-    county: str | None = Field(default=None, min_length=1)
+    town: Name | None = None
+    county: Name | None = None
     state: str | None = None
-    reason: Annotated[str, AfterValidator(_one_line), Field(max_length=500)] | None = None
+    reason: Reason | None = None
 
     @property
     def key(self) -> tuple[int, str, str]:
-        return self.year, (self.county or "").casefold(), (self.state or "").casefold()
+        area = (f"{self.town}, " if self.town else "") + (self.county or "")
+        return self.year, area.casefold(), (self.state or "").casefold()
+
+
+class Capacity(Section):
+    """The most people that a whole town can hold, in any projected year."""
+
+    town: Name
+    population: int = Field(ge=0, le=500_000_000)
+    county: Name | None = None
+    state: str | None = None
+    reason: Reason | None = None
 
 
 class Adjustments(Section):
@@ -114,3 +139,9 @@ class Adjustments(Section):
     international_migration: tuple[InternationalChange, ...] = ()
     group_quarters: tuple[GroupQuartersChange, ...] = ()
     targets: tuple[Target, ...] = ()
+    capacities: tuple[Capacity, ...] = ()
+
+    def of_counties(self) -> Self:
+        """Without towns' targets and capacities, which change no county's figures."""
+        targets = tuple(target for target in self.targets if target.town is None)
+        return self.model_copy(update={"targets": targets, "capacities": ()})

@@ -13,13 +13,17 @@ MOST_SCENARIOS = 100
 
 
 class Scenario(Section):
+    """One that does not meet the build's targets keeps the migrants that they took instead."""
+
     adjustments: Adjustments = Adjustments()
+    meets_targets: bool = True
 
     def added_to(self, own: Adjustments) -> Adjustments:
         """A target replaces the build's own for the same area and year. The rest are added."""
         replaced = {target.key for target in self.adjustments.targets}
-        kept = tuple(target for target in own.targets if target.key not in replaced)
-        own = own.model_copy(update={"targets": kept})
+        targets = own.targets if self.meets_targets else ()
+        kept = tuple(target for target in targets if target.key not in replaced)
+        own = own.model_copy(update={"targets": kept}).of_counties()
         return own.model_copy(
             update={kind: getattr(own, kind) + entries for kind, entries in self.adjustments}
         )

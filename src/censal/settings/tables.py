@@ -1,18 +1,19 @@
 """Settings as tables, so that users' text reaches SQL as data and never passes through Jinja."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
 
 from censal.errors import CensalError, InputError
 from censal.settings.adjustments import Adjustments
+from censal.settings.areas import Areas, FindCounty, FindTown
 from censal.settings.schema import Settings
 from censal.states import find_state
 
 Row = dict[str, Any]
-FindCounty = Callable[[str, str], str]  # A county's name or code, and the setting: its code.
 
 TARGETS = "Settings, adjustments, targets:"
+CAPACITIES = "Settings, adjustments, capacities:"
 
 _NOT_PLAIN = {
     "states",
@@ -28,7 +29,10 @@ _NOT_PLAIN = {
 
 
 def setting_tables(
-    settings: Settings, states: Sequence[str], find_county: FindCounty
+    settings: Settings,
+    states: Sequence[str],
+    find_county: FindCounty,
+    find_town: FindTown | None = None,
 ) -> dict[str, list[Row]]:
     """The rows of the tables in seeds/settings that come from the settings."""
     models = [
@@ -47,11 +51,14 @@ def setting_tables(
     _refuse_repeats(
         "substitutions", [f"{row['county_fips']} ({row['origin_race']})" for row in substitutions]
     )
-    adjustments = list(_adjustments(settings.adjustments, states, find_county))
-    _check_targets([row for row in adjustments if row["component"] == "target"], settings)
+    areas = Areas(states, find_county, find_town)
+    adjustments = list(_adjustments(settings.adjustments.of_counties(), areas))
+    towns = list(_town_targets(settings.adjustments, areas))
+    _check_targets([row for row in adjustments + towns if row["component"] == "target"], settings)
+    _check_capacities(towns)
     for name in settings.scenarios:
         with naming_scenario(name):
-            setting_tables(under_scenario(settings, name), states, find_county)
+            setting_tables(under_scenario(settings, name), states, find_county, find_town)
     plain = settings.model_dump(exclude=_NOT_PLAIN)
     named = {
         find_county(name, "institutional_counties") for name in settings.institutional_counties
@@ -59,10 +66,12 @@ def setting_tables(
     plain["institutional_counties"] = tuple(sorted(named))
     return {
         "scenario_runs": [],
+        "scenario_ages": [],
         "settings": list(_flatten("", plain)),
         "fixed_forecast_models": models,
         "ratio_substitutions": substitutions,
         "adjustments": adjustments,
+        "town_targets": towns,
     }
 
 
@@ -91,13 +100,15 @@ def _check_targets(targets: list[Row], settings: Settings) -> None:
     """What can be refused before a build. int_projections__targets finds the rest."""
     seen = set()
     for target in targets:
-        year, county = target["year"], target["county_fips"]
+        year, county = target["year"], target.get("county_fips")
         area = f"county {county}" if county else find_state(target["state_fips"]).name
+        area = target.get("town", area)
         start = f"{TARGETS} the target for {area} in {year}"
         if settings.launch_year and year <= settings.launch_year:
             raise InputError(
                 f"{start} is not after the launch year, {settings.launch_year}. "
-                "To set an estimate, give it in a county_totals table."
+                "To set an estimate, give it in a "
+                f"{'special_censuses' if 'town' in target else 'county_totals'} table."
             )
         if settings.horizon_year and year > settings.horizon_year:
             raise InputError(
@@ -106,6 +117,21 @@ def _check_targets(targets: list[Row], settings: Settings) -> None:
         if (area, year) in seen:
             raise InputError(f"{start} is given twice. Keep one.")
         seen.add((area, year))
+
+
+def _check_capacities(towns: list[Row]) -> None:
+    capacities: dict[str, int] = {}
+    for row in towns:
+        if row["component"] == "capacity":
+            if row["town"] in capacities:
+                raise InputError(f"{CAPACITIES} {row['town']} is given twice. Keep one.")
+            capacities[row["town"]] = row["population"]
+    for row in towns:
+        if row["population"] > (most := capacities.get(row["town"], row["population"])):
+            raise InputError(
+                f"{TARGETS} the target of {row['population']:,} for {row['town']} in "
+                f"{row['year']} is above its capacity of {most:,}. Change one of them."
+            )
 
 
 def _flatten(name: str, value: Any) -> Iterator[Row]:
@@ -119,27 +145,19 @@ def _flatten(name: str, value: Any) -> Iterator[Row]:
         yield {"name": name, "value": str(value)}
 
 
-def _adjustments(
-    adjustments: Adjustments, states: Sequence[str], find_county: FindCounty
-) -> Iterator[Row]:
+def _adjustments(adjustments: Adjustments, areas: Areas) -> Iterator[Row]:
     for component, entries in adjustments.model_dump().items():
         setting = f"adjustments, {component}"
         for entry in entries:
-            names = (
-                [entry["county"]] if entry.get("county") is not None else entry.get("counties", ())
-            )
-            counties = sorted({find_county(name, setting) for name in names})
-            areas: list[tuple[str, str | None]] = [(code[:2], code) for code in counties]
-            areas = areas or [(state, None) for state in _states_meant(entry, states, setting)]
-            if counties and component == "targets":
-                _check_county_is_in_state(counties[0], entry["state"], setting)
+            town = areas.town(entry, setting) if entry.get("town") is not None else None
             rebound = entry.get("rebound") or {}
-            for state, county in areas:
+            for state, county in areas.counties(entry, setting, town):
                 for year in entry.get("years") or [entry["year"]]:
                     yield {
                         "component": "target" if component == "targets" else component,
                         "state_fips": state,
                         "county_fips": county,
+                        "place_fips": town,
                         "year": year,
                         "multiplier": entry.get("multiplier"),
                         "people": entry.get("people"),
@@ -148,24 +166,22 @@ def _adjustments(
                         "rebound_share": rebound.get("share"),
                         "population": entry.get("population"),
                         "reason": entry.get("reason") or None,
+                        "kept_migrants": None,
                     }
 
 
-def _states_meant(entry: Row, states: Sequence[str], setting: str) -> Sequence[str]:
-    """The states of a statewide entry. A number of people can belong to only one."""
-    if entry["state"]:
-        state = find_state(entry["state"])
-        if state.fips not in states:
-            raise InputError(
-                f"Settings, {setting}: {state.name} is not in this build. "
-                "Add it with --state, or remove the entry."
-            )
-        return [state.fips]
-    if {"people", "population"} & entry.keys() and len(states) > 1:
-        raise InputError(f"Settings, {setting}: several states are being built. Add `state:`.")
-    return states
-
-
-def _check_county_is_in_state(county: str, named: str | None, setting: str) -> None:
-    if named and (state := find_state(named)).fips != county[:2]:
-        raise InputError(f"Settings, {setting}: county {county} is not in {state.name}.")
+def _town_targets(adjustments: Adjustments, areas: Areas) -> Iterator[Row]:
+    """The rows of town_targets, each with the `town` as a message names it."""
+    for component, kind in (("target", "targets"), ("capacity", "capacities")):
+        for entry in adjustments.model_dump()[kind]:
+            if entry["town"] is not None:
+                code = areas.town(entry, f"adjustments, {kind}")
+                yield {
+                    "component": component,
+                    "state_fips": code[:2],
+                    "place_fips": code,
+                    "town": areas.town_label(code),
+                    "year": entry.get("year"),
+                    "population": entry["population"],
+                    "reason": entry["reason"] or None,
+                }

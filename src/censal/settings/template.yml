@@ -151,14 +151,28 @@
 #       year: 2027
 #       people: -500
 #       type: correctional
+#     - town: Bayboro
+#       year: 2030
+#       people: 200
+#       type: correctional
+#       reason: A new wing
 #   targets:
 #     - county: Chatham
 #       year: 2040
 #       population: 120000
 #       reason: An approved new town
+#     - town: Apex
+#       year: 2040
+#       population: 110000
+#   capacities:
+#     - town: Carrboro
+#       population: 24000
+#       reason: Built out
 ## Series to publish beside the build's own (example). Each adds its adjustments to those above.
+## With `meets_targets: false` it keeps the migrants that the targets took, and departs from there.
 # scenarios:
 #   low:
+#     meets_targets: false
 #     adjustments:
 #       fertility:
 #         - years: 2026-2060

@@ -135,6 +135,9 @@ class _State:
             rebounds=postponed.swapaxes(1, 2),
             openings=self.by_year(openings, "people", 0, sex=SEXES, age=AGES),
         )
+        if "kept_migrants" in adjustments.columns:
+            kept = self.by_year(adjustments, "kept_migrants", 0)
+            scenario = replace(scenario, kept_migrants=kept)
         if targets is not None:
             fixed = self.by_year(targets.filter("is_fixed"), "population", np.nan)
             scenario = replace(scenario, targets=fixed)

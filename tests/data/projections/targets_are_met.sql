@@ -1,6 +1,7 @@
 {{ config(tags='scenarios') }}
 
--- Each target is the published total of its county or state, and none is impossible.
+-- Each target is the published total of its county or state, and no target or closure is
+-- impossible.
 
 select
     targets.state_fips,
@@ -15,4 +16,7 @@ group by targets.state_fips, targets.county_fips, targets.year, targets.populati
 having sum(totals.population) is distinct from targets.population
 union all by name
 select distinct state_fips from {{ ref('int_projections__targets') }}
+where fault is not null
+union all by name
+select distinct state_fips from {{ ref('int_projections__adjustments') }}
 where fault is not null

@@ -30,9 +30,13 @@ adjustments:
   international_migration: [{years: 2028-2031, people: -700}]
   group_quarters:
     - {county: 99005, year: 2030, people: 900, type: correctional}
-    - {county: 99007, year: 2033, people: -900000, type: college}
+    - {county: 99007, year: 2033, people: -900, type: military}
   targets: [{county: 99001, year: 2035, population: 450000}]
 """
+TOWN_TARGETS = [
+    {"component": "target", "place_fips": "9930000", "year": 2040, "population": 26_000},
+    {"component": "capacity", "place_fips": "9940000", "population": 32_000},
+]
 BEFORE_ASSUMPTIONS = ("staging", "history", "county_estimates", "municipal", "detail", "groups")
 BEFORE_ASSUMPTIONS += ("outlook", "rates", "states", "forecast")
 
@@ -50,6 +54,10 @@ def adjusted(sample_build, tmp_path_factory):
     models = Models().reuse(sample_build).give("adjustments", tables["adjustments"])
     totals = models.frame("county_population")[["county_fips", "year", "population"]]
     models.give("scenario_runs", totals.assign(scenario="unadjusted"))
+    ages = f"""select 'unadjusted' as scenario, county_fips, year, sex,
+        least(age // 5 * 5, 85) as age_from, sum(population) as population
+        from {models.ref("population_by_age_sex")} where year > 2024 group by all"""
+    models.give("scenario_ages", models.db.sql(ages).df()).give("town_targets", TOWN_TARGETS)
     for name, path in model_files().items():
         if path.parent.name not in BEFORE_ASSUMPTIONS:
             models.built.pop(name, None)
