@@ -29,22 +29,25 @@ def test_a_missing_file_is_named(name, arguments, missing, tmp_path, monkeypatch
 
 def test_the_town_rule_that_is_fitted_is_the_one_that_the_models_run():
     towns = script("town_projections")
+    sizes, growth = pd.Series([320, 4_000, 30_000]), pd.Series([0.99, 1.01, 1.05])
     places = pd.DataFrame(
-        {"county": "99001", "scale": 1.0, "past_decade": [0.9, 1.1, 1.6]}
-        | {"known2010": [320, 4_000, 30_000], "known2019": [300, 4_300, 45_000], "later2024": 1},
-        index=pd.Index(["9900100", "9900200", "9900300"], name="place_fips"),
+        {f"known{year}": sizes * growth ** (year - 2010) for year in range(2010, 2020)}
+        | {f"later{year}": sizes for year in towns.OUTCOMES}
+        | {"closed2009": 0.8 * sizes}
+    ).round()
+    places = places.assign(county="99001", scale=1.0, has_true_remainder=True)
+    places.index = pd.Index(["9900100", "9900200", "9900300"], name="place_fips")
+    years = pd.Series(range(2009, 2025))
+    counties = pd.DataFrame({"year": years, "population": 80_000 + 2_000 * (years - 2009)}).assign(
+        county_fips="99001",
+        kind=(years > 2019).map({False: "estimate", True: "projection"}),
+        lower_80=104_000,
+        upper_80=117_000,
     )
-    counties = pd.DataFrame(
-        [
-            (2009, "estimate", 80_000, None, None),
-            (2019, "estimate", 100_000, None, None),
-            (2024, "projection", 110_000, 104_000, 117_000),
-        ],
-        columns=["year", "kind", "population", "lower_80", "upper_80"],
-    ).assign(county_fips="99001")
-    rows = towns.trials(places, counties).reset_index().assign(group=0)
+    rows = towns.trials(places, counties, counties).assign(group=0)
+    rows["lead"] = rows.yearly_leads.map(towns.steady_lead)
 
     constants = pd.read_csv(towns.SEED).iloc[0].to_dict()
     mart = towns.projected(rows)
-    assert len(mart) == 3
+    assert len(mart) == 4
     assert mart.population.to_numpy() == pytest.approx(towns.project(rows, constants), abs=2)

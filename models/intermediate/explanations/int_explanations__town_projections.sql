@@ -7,36 +7,23 @@ with launched as (
     where series = 'standard' and year = {{ launch_year() }}
 ),
 
--- The county's total before any assumption, as a multiple of its launch year's.
-baseline as (
-    select
-        forecast.county_fips,
-        forecast.year,
-        forecast.population / greatest(totals.population, 1) as growth,
-    from {{ ref('int_forecast__totals') }} as forecast
-    inner join {{ ref('int_county_estimates__totals') }} as totals
-        on forecast.county_fips = totals.county_fips and totals.year = {{ launch_year() }}
-),
-
 changes as (
     select
         launched.town_fips,
         year,
         sum(launched.population) as launch,
-        sum(launched.share * paths.launch_population * (baseline.growth - 1)) as county_growth,
-        sum(launched.share * (paths.at_county_growth - paths.launch_population * baseline.growth))
+        sum(launched.share * (paths.at_baseline_growth - paths.launch_population))
+            as county_growth,
+        sum(launched.share * (paths.at_county_growth - paths.at_baseline_growth))
             as county_assumptions,
         sum(launched.share * (paths.by_rule - paths.at_county_growth)) as trend,
-        sum(launched.share * (paths.population - paths.facilities - paths.by_rule))
+        sum(launched.share * (paths.untargeted_population - paths.facilities - paths.by_rule))
             as projection_control,
         sum(launched.share * paths.facilities) as facilities,
-        coalesce(sum(launched.share * (targeted.with_targets - paths.population)), 0) as by_targets,
-        coalesce(sum(launched.share * (targeted.population - targeted.with_targets)), 0)
-            as by_capacities,
-        sum(round(launched.share * targeted.population)) as reached,
+        sum(launched.share * (paths.with_targets - paths.untargeted_population)) as by_targets,
+        sum(launched.share * (paths.population - paths.with_targets)) as by_capacities,
+        sum(round(launched.share * paths.population)) as reached,
     from {{ ref('int_municipal_projections__paths') }} as paths
-    left join {{ ref('py_targeted_towns') }} as targeted using (place_fips, county_fips, year)
-    inner join baseline using (county_fips, year)
     inner join (select * exclude (year) from launched) as launched using (place_fips, county_fips)
     group by all
 ),

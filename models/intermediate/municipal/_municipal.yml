@@ -295,6 +295,7 @@ models:
       - {name: earlier_population, description: "The part's residents then, on boundaries as near the launch's as are known."}
       - {name: earlier_county_population, description: "The county's residents then."}
       - {name: source, description: "`estimate`, `census_bureau` or `census`."}
+      - {name: yearly_leads, description: "Each year's change since then in the log of the part's share of its county."}
 
   - name: int_municipal__review
     description: One row per town and review flag, in the launch year.

@@ -108,7 +108,6 @@ figures as (
         *,
         'estimate' as source,
     from since_census
-    where year < {{ launch_year() }}
     union all by name
     select
         closed.* exclude (county_population, last_year, years_spanned, gap),
@@ -121,18 +120,68 @@ figures as (
         *,
         'census' as source,
     from census_before
+),
+
+dated as (
+    select
+        *,
+        ({{ launch_year() }} - year + if(source = 'census', 0.25, 0))::double as years_before,
+    from figures
+    where share is not null
+),
+
+earliest as (
+    select
+        place_fips,
+        county_fips,
+        years_before,
+        round(share * county_population, 6) as earlier_population,
+        county_population::double as earlier_county_population,
+        source,
+    from dated
+    where years_before > 0
+    qualify row_number() over (
+            partition by place_fips, county_fips
+            order by abs(ln(nullif(years_before, 0) / 10)), source desc, year asc
+        ) = 1
+),
+
+-- The figures from the earliest to the launch. Our own estimate of a year comes before the Bureau's.
+course as (
+    select
+        place_fips,
+        county_fips,
+        dated.years_before,
+        ln(nullif(arg_max(dated.share, dated.source), 0)) as log_share,
+    from dated
+    inner join earliest using (place_fips, county_fips)
+    where dated.years_before <= earliest.years_before
+        and dated.source in (earliest.source, 'estimate')
+    group by all
+),
+
+-- A change between figures that are years apart, as censuses are, is spread evenly over them.
+changes as (
+    select
+        place_fips,
+        county_fips,
+        years_before,
+        lag(years_before) over in_order - years_before as span,
+        round((log_share - lag(log_share) over in_order) / span, 9) as yearly_lead,
+    from course
+    window in_order as (partition by place_fips, county_fips order by years_before desc)
+),
+
+leads as (
+    select
+        place_fips,
+        county_fips,
+        flatten(list(repeat([yearly_lead], round(span)::integer) order by years_before desc))
+            as yearly_leads,
+    from changes
+    where yearly_lead is not null
+    group by all
 )
 
-select
-    place_fips,
-    county_fips,
-    ({{ launch_year() }} - year + if(source = 'census', 0.25, 0))::double as years_before,
-    round(share * county_population, 6) as earlier_population,
-    county_population::double as earlier_county_population,
-    source,
-from figures
-where share is not null
-qualify row_number() over (
-        partition by place_fips, county_fips
-        order by abs(ln(years_before / 10)), source desc, year asc
-    ) = 1
+select * from earliest
+left join leads using (place_fips, county_fips)

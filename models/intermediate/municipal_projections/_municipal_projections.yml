@@ -4,6 +4,11 @@ models:
       One row per part, year in which a stated change in group quarters falls on it, and way of
       placing it: by `name`, `facilities`, `group_quarters` or `population`.
 
+  - name: int_municipal_projections__untargeted
+    description: >-
+      One row per municipal part and projected year, by the rule and with stated changes in group
+      quarters. int_municipal_projections__paths describes its columns.
+
   - name: int_municipal_projections__paths
     description: One row per municipal part and projected year, with each step from its launch figure.
     columns:
@@ -13,16 +18,19 @@ models:
       - {name: launch_year, description: The last year of estimates.}
       - {name: is_remainder, description: Whether the part is its county's unincorporated remainder.}
       - {name: years_before, description: The years of history behind the lead. Null without any.}
-      - {name: yearly_lead, description: "The part's past yearly growth less its county's, limited."}
+      - {name: yearly_lead, description: "The part's past yearly growth less its county's, without one-year steps, and limited."}
       - {name: is_limited, description: Whether the guard held back the shift from the county's path.}
       - {name: county_projection, description: The county's projected population.}
       - {name: launch_population, description: The part's standard estimate in the launch year.}
-      - {name: at_county_growth, description: "The launch figure at the county's growth, unrounded."}
+      - name: at_baseline_growth
+        description: The launch figure with its households grown as the county's are before any assumption.
+      - {name: at_county_growth, description: "The same with the county's assumptions, unrounded."}
       - {name: by_rule, description: "That figure with the part's own shift, before the control."}
-      - {name: group_quarters, description: Residents of its group quarters in the launch year.}
       - {name: facilities, description: The stated changes in its group quarters so far.}
-      - name: population
+      - name: untargeted_population
         description: The projection before towns' targets and capacities, in whole people.
+      - {name: with_targets, description: "The projection with towns' targets, but no capacities."}
+      - {name: population, description: "The final projection, in whole people."}
       - name: least_population
         description: Those who cannot give way to a target. They are its group quarters, or one person.
 

@@ -8,11 +8,9 @@ others as (
     select
         county_fips,
         year,
-        round(100 * (sum(targeted.population) / nullif(sum(paths.population), 0) - 1))::integer
+        round(100 * (sum(population) / nullif(sum(untargeted_population), 0) - 1))::integer
             as percent,
-    from {{ ref('py_targeted_towns') }} as targeted
-    inner join {{ ref('int_municipal_projections__paths') }} as paths
-        using (place_fips, county_fips, year)
+    from {{ ref('int_municipal_projections__paths') }}
     anti join (
         select * from {{ ref('int_municipal__members') }}
         where town_fips in (select place_fips from {{ ref('town_targets') }})

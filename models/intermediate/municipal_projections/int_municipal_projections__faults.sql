@@ -8,23 +8,15 @@ with stated as (
     left join {{ ref('stg_municipalities') }} as names using (place_fips)
 ),
 
-parts as (
-    select
-        paths.*,
-        targeted.population as reached,
-    from {{ ref('py_targeted_towns') }} as targeted
-    inner join {{ ref('int_municipal_projections__paths') }} as paths
-        using (place_fips, county_fips, year)
-),
-
 towns as (
     select
         members.town_fips as place_fips,
         parts.year,
-        sum(round(members.share * parts.reached))::bigint as reached,
+        sum(round(members.share * parts.population))::bigint as reached,
         sum(round(members.share * parts.least_population))::bigint as least_population,
     from {{ ref('int_municipal__members') }} as members
-    inner join parts using (place_fips, county_fips)
+    inner join {{ ref('int_municipal_projections__paths') }} as parts using (place_fips, county_fips)
+    where members.town_fips in (select place_fips from stated)
     group by all
 ),
 
@@ -74,9 +66,9 @@ checked as (
                 least_population, towns.year
             ),
             format(
-                ' in {} exceeds its county. Of the {:,} people of {}, it can have only {:,} beside '
-                || 'the other parts'' group quarters, targets and capacities. Lower it, or give the '
-                || 'county a target too.',
+                ' in {} exceeds its county. Of the {:,} people of {}, it can have only about {:,} '
+                || 'beside the other parts'' group quarters, targets and capacities. Lower it, '
+                || 'or give the county a target too.',
                 towns.year, county_population, county_names, reached
             ),
             format(

@@ -2,9 +2,7 @@
 -- share's grows from the last census, since the launch figure is itself an estimate.
 
 with paths as (
-    select paths.* replace (coalesce(targeted.population, paths.population) as population),
-    from {{ ref('int_municipal_projections__paths') }} as paths
-    left join {{ ref('py_targeted_towns') }} as targeted using (place_fips, county_fips, year)
+    select * from {{ ref('int_municipal_projections__paths') }}
 ),
 
 -- A capacity limits the band too. A town's room to grow is shared among its parts by their people.

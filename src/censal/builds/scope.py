@@ -1,5 +1,6 @@
 """Settings held against the inputs: the build's years, and the areas and indicators named."""
 
+import re
 from difflib import get_close_matches
 from functools import cached_property
 from typing import NamedTuple
@@ -8,7 +9,7 @@ import duckdb
 
 from censal.errors import InputError
 from censal.readers.findings import listed
-from censal.readers.places.gazetteer import Gazetteer, Names
+from censal.readers.places.gazetteer import Names
 from censal.settings import Settings
 from censal.settings.section import nearest
 from censal.states import all_states
@@ -35,6 +36,13 @@ _TOWNS = """
         max(year) >= $1 // 10 * 10 and coalesce(min(dissolved_on) > make_date($1, 7, 1), true)
     from mentions left join inputs.municipalities using (place_fips)
     where place_fips not like '%99990' group by all order by place_fips"""
+
+# "Union" may be Union city or Union township, and a setting must say which.
+_TOWN_KINDS = re.compile(
+    r"^(city|town|village|borough|township) of "
+    r"| (city|town|village|borough|(charter )?township|plantation|municipality)$",
+    re.I,
+)
 
 
 def with_years(
@@ -158,7 +166,7 @@ class TownFinder:
 
     @cached_property
     def _spellings(self) -> Names:
-        spellings = Gazetteer().towns
+        spellings = Names(_TOWN_KINDS)
         for code, town in self._towns.items():
             spellings.add(code, town.name, 0)
         return spellings

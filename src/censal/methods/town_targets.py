@@ -92,15 +92,14 @@ def _round(towns: Towns, people: Floats, staying: Floats, wanted: Floats) -> Cou
             parts, shares = towns.part[towns.town == town], towns.share[towns.town == town]
             is_free = ~is_fixed[parts] & (shares == 1)
             others = np.floor(shares * whole[parts] + 0.5)[~is_free].sum()
-            # The town takes up its rounding, and no more: a figure that raking missed stays missed.
-            if abs(towns.totals(people)[town] - wanted[town]) <= len(parts):
-                _share_out(whole, parts[is_free], staying, mobile, wanted[town] - others)
+            _share_out(whole, parts[is_free], staying, mobile, wanted[town] - others)
             is_fixed[parts] = True
 
     for county, total in enumerate(np.rint(np.bincount(towns.county, people))):
         inside = towns.county == county
         rest = total - whole[inside & is_fixed].sum()
         if not _share_out(whole, np.flatnonzero(inside & ~is_fixed), staying, mobile, rest):
+            # The county cannot hold its towns' figures, and its own total comes first.
             _share_out(whole, np.flatnonzero(inside), staying, mobile, total)
     return whole.astype(np.int64)
 

@@ -5,74 +5,74 @@ import pytest
 
 from support.county_rows import fallbacks
 from support.models import Models
+from support.projected_towns import CONSTANT_SHARES, by_year
+from support.projected_towns import projected_towns as project
+from support.towns import REMAINDER as REST
+from support.towns import TOWN, count, county, julys, towns
 
-COUNTY, TOWN, REST = "99001", "9910000", "9999990"
 DATA_TEST = "projected_towns_sum_to_their_county"
-CONSTANTS = {
-    "half_weight_population": 1000,
-    "lead_limit": 0.05,
-    "fade_years": 20,
-    "shift_limit": np.log(2),
-    "persistence": 0.5,
-    "small_town_drift": -0.01,
-    "county_detachment": 0.5,
-    "lower_scale": 0.1,
-    "upper_scale": 0.2,
-    "size_exponent": -0.25,
-    "evidence_years": 20,
-}
-
-
-def project(parts, totals, history=None, **constants):
-    """One county's `parts` in 2024, its `totals` by year, and TOWN's (years before, share)."""
-    years_before, share = history or (0, parts[TOWN] / max(sum(parts.values()), 1))
-    keys = {"county_fips": COUNTY, "year": 2024, "series": "standard"}
-    rows = [keys | {"place_fips": place, "population": n} for place, n in parts.items()]
-    years = [{"county_fips": COUNTY, "year": y, "population": n} for y, n in totals.items()]
-    bands = {"lower_ratio": np.exp(-0.04), "upper_ratio": np.exp(0.08), "band_extrapolated": False}
-    past = {"years_before": years_before, "earlier_population": share * 1e6}
-    tables = {
-        "int_municipal__series": rows,
-        "int_municipal__history": [rows[0] | past | {"earlier_county_population": 1e6}],
-        "municipal_estimates": [row | {"place_name": "", "county_name": ""} for row in rows],
-        "int_projections__totals": years,
-        "int_forecast__totals": [row | bands for row in years],
-        "town_projections": [CONSTANTS | constants],
-    }
-    models = Models()
-    for name, given in tables.items():
-        models.give(name, given)
-    return models
+PARTS = {TOWN: 3000, REST: 7000}
 
 
 def town(models, column="population"):
-    rows = models.frame("municipal_projections").query("place_fips == @TOWN")
-    return rows.set_index("year")[column].to_dict()
+    return by_year(models, TOWN, column)
 
 
 def test_a_town_keeps_part_of_its_lead_and_is_controlled_to_its_county():
     # s = 0.25, lead = ln(0.3 / 0.25) / 10 = 0.018232, and H = 20 * (1 - exp(-0.5)) = 7.8694.
     # shift = 7.8694 * (0.006837 - 0.0025) - 0.125 * ln(1.2) = 0.01134, so 3,600 becomes 3,641.06,
     # and 12,000 * 3,641.06 / 12,041.06 = 3,628.6.
-    models = project({TOWN: 3000, REST: 7000}, {2034: 12_000}, history=(10, 0.25))
+    models = project(PARTS, {2034: 12_000}, leads={TOWN: [0.018232] * 10})
     assert models.frame("municipal_projections").population.tolist() == [3629, 8371]
 
 
+@pytest.mark.parametrize(("lead", "expected"), [(-0.02, 8239), (0.02, 8400)])
+def test_a_remainder_keeps_part_of_a_lag_and_none_of_a_lead(lead, expected):
+    # 8,400 * exp(7.8694 * 0.8 * 0.5 * -0.02) = 7,887.5, and 12,000 * 7,887.5 / 11,487.5 = 8,239.4.
+    models = project(PARTS, {2034: 12_000}, leads={REST: [lead] * 10}, **CONSTANT_SHARES)
+    assert by_year(models, REST) == {2034: expected}
+
+
 @pytest.mark.parametrize(
-    ("history", "lead"),
-    [((4, 0.25), 0.018232), ((15, 0.25), 0.012155), ((10, 0.01), 0.05), ((10, 0), 0)],
+    ("leads", "lead"),
+    [
+        ([0.02] * 4, 0.02),
+        ([0.02] * 10, 0.02),
+        ([0.02] * 2, 0.01),
+        ([0.3], 0),
+        ([0, 0.3, 0.004, -0.002], 0.002),
+        ([-0.01, -0.01, -0.4, -0.01], -0.01),
+        ([0.2] * 10, 0.05),
+    ],
 )
-def test_the_lead_is_spread_over_ten_years_at_least_and_limited(history, lead):
-    models = project({TOWN: 3000, REST: 7000}, {2025: 10_000}, history)
+def test_four_steady_years_are_a_trend_and_one_years_step_is_not(leads, lead):
+    models = project(PARTS, {2025: 10_000}, leads={TOWN: leads})
     paths = models.frame("int_municipal_projections__paths")
     assert paths.yearly_lead[0] == pytest.approx(lead, abs=1e-6)
-    assert ("town_trend_short" in fallbacks(models, "municipal_projections")) == (history[0] == 4)
+    assert ("town_trend_short" in fallbacks(models, "municipal_projections")) == (len(leads) < 9)
+
+
+def test_the_change_between_two_censuses_is_spread_over_their_years():
+    models = towns(
+        [county(2010, 10_000), county(2020, 10_000)],
+        julys([10_000] * 15, first_year=2010),
+        municipal_censuses=[count(2010, 1000), count(2020, 1500)],
+    )
+    history = models.frame("int_municipal__history").set_index("place_fips").loc[TOWN]
+    assert (history.source, len(history.yearly_leads)) == ("census", 14)
+    assert history.yearly_leads[:10] == pytest.approx([np.log(1.5) / 10.25] * 10, rel=0.02)
+
+
+def test_group_quarters_do_not_grow_with_the_county():
+    # Households grow by half, from 8,000 to 12,000.
+    models = project(PARTS, {2034: 14_000}, quarters={TOWN: 2000}, **CONSTANT_SHARES)
+    assert town(models) == {2034: 3500}
 
 
 def test_a_boom_town_does_not_swallow_its_county():
     # However strong the lead, the town's odds against the rest at most double: 9 to 1, then 18.
     parts = {TOWN: 17_100, REST: 1900}
-    models = project(parts, {2100: 19_000}, history=(10, 0.3), persistence=5)
+    models = project(parts, {2100: 19_000}, leads={TOWN: [0.1] * 10}, persistence=5)
     assert town(models) == {2100: 18_000}
     assert fallbacks(models, "municipal_projections") == {"town_shift_limited"}
 
@@ -103,13 +103,11 @@ def test_a_town_that_is_its_whole_county_has_the_countys_band():
 
 def test_a_township_includes_its_share_of_a_village():
     village, township = TOWN, "9920000"
-    models = project({village: 2000, township: 6000}, {2030: 8000}, small_town_drift=0)
-    members = [(village, village, 1), (township, township, 1), (township, village, 0.25)]
-    columns = ("town_fips", "place_fips", "share")
-    rows = [dict(zip(columns, row, strict=True), county_fips=COUNTY) for row in members]
-    towns = models.give("int_municipal__members", rows).frame("municipality_projections")
-    assert towns.population.tolist() == [2000, 6500]
-    assert towns.population_of_inner_towns.tolist() == [0, 500]
+    parts, inside = {village: 2000, township: 6000}, [(township, village, 0.25)]
+    models = project(parts, {2030: 8000}, inside=inside, small_town_drift=0)
+    wholes = models.frame("municipality_projections")
+    assert wholes.population.tolist() == [2000, 6500]
+    assert wholes.population_of_inner_towns.tolist() == [0, 500]
 
 
 def test_the_sample_reconciles(sample_build):

@@ -59,13 +59,13 @@ def test_a_countys_multiplier_multiplies_the_states():
     )
 
 
-def test_no_more_leave_group_quarters_than_live_there():
+def test_to_close_more_group_quarters_than_there_are_is_a_fault():
     change = {"component": "group_quarters", "county_fips": "99001"}
     models = assuming(
         [change | {"year": 2025, "people": -900}, change | {"year": 2027, "people": 50}], ages=False
     )
-    assert column(models, "group_quarters", "int_projections__totals")[0] == [0, 0, 50]
-    assert column(models, "population", "int_projections__totals")[0] == [4600, 4600, 4650]
+    [fault] = models.frame("int_projections__adjustments").fault.dropna()
+    assert "900 people cannot leave group quarters in A county in 2025, as only 400 live" in fault
 
 
 def test_a_rebound_returns_its_share_of_what_was_postponed():

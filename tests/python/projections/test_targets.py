@@ -2,6 +2,7 @@
 
 import duckdb
 import pytest
+from scipy.interpolate import PchipInterpolator
 
 from censal.errors import CensalError, InputError
 from censal.running.incremental import Built, Working
@@ -48,7 +49,7 @@ def paths(*rows):
     return totals.groupby("county_fips").population.apply(list).tolist()
 
 
-def test_a_countys_targets_are_reached_in_lines_and_leave_the_others_alone():
+def test_a_countys_targets_are_reached_in_turn_and_leave_the_others_alone():
     assert paths(target(2026, 1300, "99001"), target(2028, 1200, "99001")) == [
         [1200, 1300, 1250, 1200, 1200],
         [2100] * 5,
@@ -80,7 +81,20 @@ def test_a_county_shares_in_a_states_target_once_past_its_own():
 
 def test_another_assumption_keeps_its_step_on_the_way_to_a_target():
     opening = {"component": "group_quarters", "county_fips": "99001", "year": 2026, "people": 500}
-    assert paths(opening, target(2028, 1640, "99001"))[0] == [1110, 1620, 1630, 1640, 1640]
+    # The gap of 40 is 5/32, a half and 27/32 open at each quarter of the way.
+    assert paths(opening, target(2028, 1640, "99001"))[0] == [1106, 1620, 1634, 1640, 1640]
+
+
+def test_growth_eases_through_each_of_several_targets():
+    stated = {2026: 1300, 2029: 2200}
+    [path, *_] = paths(*(target(year, people, "99001") for year, people in stated.items()))
+    curve = PchipInterpolator([2023, 2024, *stated, 2030], [1100, 1100, *stated.values(), 2200])
+    assert path == curve(range(2025, 2030)).round().tolist()
+
+
+def test_migrants_kept_from_another_runs_targets_are_added_as_they_were():
+    kept = {"component": "kept_migration", "county_fips": "99001", "kept_migrants": 70.0}
+    assert paths(kept | {"year": 2025}, kept | {"year": 2027})[0] == [1170, 1170, 1240, 1240, 1240]
 
 
 CLOSURE = {"component": "group_quarters", "county_fips": "99001", "year": 2027, "people": -100}
@@ -202,7 +216,7 @@ def test_the_cohort_loop_meets_targets_by_migration_and_then_runs_free(sample_bu
         assert models.frame(test).empty
     moved = models.frame("int_projections__loop_totals").query("county_fips == '99001'")
     on_the_way = moved.query("year <= 2035").target_migrants
-    assert 0 < on_the_way.max() < 1.2 * on_the_way.min()
+    assert abs(on_the_way.iloc[-1]) < 0.2 * on_the_way.max()
     assert not moved.query("year > 2035").target_migrants.any()
     assert set(models.frame("assumptions").reason.dropna()) == {MARKUP}
 

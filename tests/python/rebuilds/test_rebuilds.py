@@ -20,12 +20,16 @@ SETTINGS = """
 small_group_size: 2000
 adjustments:
   mortality: [{years: 2026-2060, multiplier: 0.95}]
+  targets:
+    - {county: 99003, year: 2040, population: 240000}
+    - {town: Straddlewick, year: 2040, population: 30000}
 scenarios:
   <b>low</b>:
     adjustments:
       fertility: [{years: 2026-2060, multiplier: 0.8}]
-      group_quarters: [{county: 99001, year: 2030, people: -900000, type: college}]
+      group_quarters: [{county: 99001, year: 2099, people: -9, type: college}]
   prison:
+    meets_targets: false
     adjustments:
       group_quarters: [{county: 99003, year: 2030, people: 1000, type: correctional}]
 """
@@ -89,10 +93,10 @@ def test_scenarios_stand_beside_the_baseline_with_their_own_fallbacks(rebuilt, s
         )
         notes = marts.sql("select detail from fallbacks where fallback = 'in_scenario'").fetchall()
     assert baseline == own
-    assert all(low[county] < own[county] for county in own)
-    # The prison is added to the build's own lower mortality, and not to the other scenario.
+    assert all(low[county] < own[county] for county in own.keys() - {"99003"})
+    # The prison is added to the build's own mortality and its target's migrants.
     assert prison == own | {"99003": own["99003"] + 1000}
-    assert any("<b>low</b>" in note and "group quarters" in note for (note,) in notes)
+    assert any("<b>low</b>" in note and "past the horizon" in note for (note,) in notes)
 
 
 def test_no_model_depends_on_a_setting_that_a_rebuild_would_not_run_it_for(sample_build):
