@@ -106,7 +106,7 @@ def _print_outlook(
     )
     if former := former_county_notes(database, settings.launch_year or 0):
         print("\nFormer counties", *former, sep="\n  ")
-    parts = capabilities(database, settings)
+    parts = capabilities(database, settings, below_county=True)
     print("\nCan be built" + " once the problems are mended" * faulty)
     for part in parts:
         if part.states:

@@ -40,8 +40,13 @@ class _Need:
     mend: str
 
 
-def capabilities(database: duckdb.DuckDBPyConnection, settings: Settings) -> list[Capability]:
-    """Each part of a release. `settings` has its states and launch year resolved."""
+def capabilities(
+    database: duckdb.DuckDBPyConnection, settings: Settings, *, below_county: bool = False
+) -> list[Capability]:
+    """Each part of a release. `settings` has its states and launch year resolved.
+
+    `below_county` adds the parts that few builds want, and so none reports as left out.
+    """
     assert settings.launch_year is not None
     codes = launch_codes(database, settings.launch_year)
     published = settings.published_indicators.model_dump().values()
@@ -55,7 +60,8 @@ def capabilities(database: duckdb.DuckDBPyConnection, settings: Settings) -> lis
     opening = """with codes as (
         select unnest($given::varchar[]) as county_fips, unnest($counties::varchar[]) as county)"""
     found = []
-    for need in _needs(settings, settings.launch_year):
+    further = _needs_below_county(settings.launch_year) if below_county else ()
+    for need in (*_needs(settings, settings.launch_year), *further):
         query = f"{opening} select distinct state from ({need.query})"
         used = {name: parameters[name] for name in re.findall(r"\$(\w+)", query)}
         able = {state for (state,) in database.execute(query, used).fetchall()}
@@ -120,6 +126,34 @@ def _needs(settings: Settings, launch: int) -> Iterator[_Need]:
             on coalesce(rates.county_fips, rates.state_fips, '') in (county, state, '')""",
         "count of households in a year with county totals",
         "Add census table H1, CDC's county SVI file (`censal fetch`) or a census_households table.",
+    )
+
+
+def _needs_below_county(launch: int) -> Iterator[_Need]:
+    census = launch // 10 * 10
+    source = "DHC" if census >= 2020 else "Summary File 1"
+    yield _Need(
+        "Towns' ages",
+        f"""select place_fips[:2] as state from inputs.municipal_age_sex where year <= $launch
+        intersect select state from {_years("municipal_censuses", "bureau_municipal_estimates")}
+        intersect select state from {_years(*_AGES)} where year >= {census - 10}""",
+        "census of towns' ages, with their estimates and their counties' ages,",
+        f"At https://data.census.gov, find table P12 (sex by age) in the {source} of {census}. "
+        "Choose all places in the state, and all county subdivisions where those govern, and add "
+        "the download as it comes. `censal fetch` does not bring it.",
+    )
+    yield _Need(
+        "Custom areas",
+        "select county_fips[:2] as state from inputs.custom_areas",
+        "custom areas",
+        "Add a custom_areas table, or a crosswalk from counties to your districts from Geocorr "
+        "(https://mcdc.missouri.edu/applications/geocorr2022.html).",
+    )
+    yield _Need(
+        "School enrollment",
+        "select county_fips[:2] as state from inputs.enrollment_by_grade",
+        "pupils by district and grade",
+        "Add an enrollment_by_grade table, or map your education agency's file to it.",
     )
 
 

@@ -20,6 +20,7 @@ from censal.readers.layouts import (
     characteristics,
     county_estimates,
     county_permits,
+    geocorr,
     households,
     housing,
     land_areas,
@@ -32,9 +33,10 @@ from censal.readers.layouts import (
     shapes,
     social_security,
     subcounty,
+    town_ages,
     wonder,
 )
-from censal.readers.mappings import lookups
+from censal.readers.mappings import lookups, schools
 from censal.readers.mappings.entries import is_named, lookup_files
 from censal.readers.mappings.header_rows import fits_as_it_is
 from censal.readers.reading import Reading
@@ -50,6 +52,8 @@ _LAYOUTS = (
     named_estimates,
     characteristics,
     census_race,
+    town_ages,
+    geocorr,
     households,
     housing,
     permits,
@@ -141,7 +145,8 @@ def _lookup(name: str, listed: list[files.Source], reading: Reading) -> Lookup |
         sheets = open_sheets(named[0], named[0].read())
         if not sheets:
             raise UnreadableError("lookup names it, but it is not a table. Save it as CSV.")
-        lookup = lookups.from_sheet(sheets[0], reading.findings)
+        lookup = schools.district_counties(sheets[0], reading.findings, reading.states)
+        lookup = lookups.from_sheet(sheets[0], reading.findings) if lookup is None else lookup
         return None if reading.findings.has_problems(origin) else lookup
     return None
 

@@ -17,6 +17,7 @@ _MEASURES = (
     "households",
     "housing_units",
     "housing_units_added",
+    "pupils",
 )
 
 

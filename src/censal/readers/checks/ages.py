@@ -22,10 +22,17 @@ def check_ages(reading: Reading) -> None:
 
     for table in filter(ready, _GRIDS):
         _check_grid(reading, table)
-    for table in filter(ready, ("age_sex_estimates", "mars")):
+    for table in filter(ready, ("age_sex_estimates", "mars", "municipal_age_sex")):
         _check_sexes(reading, table)
     for table in filter(
-        ready, ("age_sex_estimates", "fertility_rates", "life_table", "headship_rates")
+        ready,
+        (
+            "age_sex_estimates",
+            "municipal_age_sex",
+            "fertility_rates",
+            "life_table",
+            "headship_rates",
+        ),
     ):
         _check_groups(reading, table)
     for table in filter(ready, ("births", "deaths")):
@@ -65,12 +72,13 @@ def _check_grid(reading: Reading, table: str) -> None:
 
 
 def _check_sexes(reading: Reading, table: str) -> None:
+    area = input_tables()[table].key[0]
     refuse(
         reading,
-        f"""select county_fips, year, min(sex) as only_sex, {_PLACE} from inputs.{table}
-        group by county_fips, year having min(sex) = max(sex)""",
+        f"""select {area}, year, min(sex) as only_sex, {_PLACE} from inputs.{table}
+        group by {area}, year having min(sex) = max(sex)""",
         lambda row: (
-            f"{describe(reading, row, ('county_fips', 'year'))} has only {row['only_sex']} rows. "
+            f"{describe(reading, row, (area, 'year'))} has only {row['only_sex']} rows. "
             "Add the other sex."
         ),
     )
@@ -83,9 +91,9 @@ def _check_groups(reading: Reading, table: str) -> None:
     faults = ["age_from <= coalesce(previous_to, 999) and previous_from is not null"]
     if table not in ("births", "deaths"):
         faults.append("age_from > previous_to + 1")
-    if table in ("age_sex_estimates", "life_table"):
+    if table in ("age_sex_estimates", "municipal_age_sex", "life_table"):
         faults.append("previous_from is null and age_from > 0")
-    if table in ("age_sex_estimates", "headship_rates"):
+    if table in ("age_sex_estimates", "municipal_age_sex", "headship_rates"):
         faults.append("is_last and age_to < 100")
     refuse(
         reading,

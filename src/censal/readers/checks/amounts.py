@@ -18,8 +18,9 @@ _CENSUSES = (
     "census_corrections",
     "census_households",
     "municipal_censuses",
+    "municipal_age_sex",
 )
-_TOWNS_ONLY = ("municipalities", "annexations", "special_censuses")
+_TOWNS_ONLY = ("municipalities", "annexations", "special_censuses", "municipal_age_sex")
 
 # The Bureau's April 1 figures carry revisions and added noise, so they may be just under the count.
 _BUREAU_SLACK = 1.01

@@ -6,7 +6,7 @@ from censal.readers.decoding.sheets import Sheet
 from censal.readers.findings import UnreadableError, listed, quoted
 from censal.readers.layout import Layout
 from censal.readers.layouts.by_name import note_footnotes, turn_of
-from censal.readers.mappings import across, headers, lookups, row_edits, years
+from censal.readers.mappings import across, headers, lookups, row_edits, schools, years
 from censal.readers.mappings.across import Spread
 from censal.readers.mappings.entries import faults, labels_of, matches, patterns_of
 from censal.readers.mappings.header_rows import Header, find_header
@@ -143,6 +143,7 @@ def _read(
     given: dict[str, list[int]] = {column: [] for column in waiting}
     for column in [column for column in mapping.columns if column not in waiting]:
         given[column] = [position(table, name) for name in mapping.columns[column]]
+    schools.keep_district_names(table, given)
 
     # These keys may name a column that exists only once the headers have become rows.
     edited = {*mapping.where, *mapping.lookup, *(mapping.skip_blank or ())}

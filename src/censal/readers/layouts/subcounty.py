@@ -81,6 +81,14 @@ def _read(sheet: Sheet, header: int, reading: Reading) -> None:
     for code in towns.drop(columns="county_fips").melt().value.dropna().unique():
         if not code.endswith(REMAINDER):
             reading.gazetteer.towns.add(code, names.get(code, code), series["vintage"])
+    is_whole = (pieces.subdivision != NONE) & ~pieces.duplicated(
+        ["county", "subdivision"], keep=False
+    )
+    for other, code in zip(
+        (pieces.state + pieces.subdivision)[is_whole], towns.place_fips[is_whole], strict=True
+    ):
+        if other != code and not code.endswith(REMAINDER):
+            reading.gazetteer.towns.add_other_code(other, code)
     inside = towns.dropna(subset="consolidated_city_fips")
     for place, city in zip(inside.place_fips, inside.consolidated_city_fips, strict=True):
         if names.get(place, "").endswith(BALANCE):

@@ -11,7 +11,7 @@ from pandas.api.types import union_categoricals
 from censal.readers.findings import UnreadableError, listed, quoted
 from censal.readers.mappings import years
 from censal.readers.mappings.lookups import comparable
-from censal.readers.parsing import values
+from censal.readers.parsing import grades, values
 from censal.readers.parsing.cells import categorical, filled
 from censal.readers.specs import Spec
 from censal.readers.table import Table
@@ -80,7 +80,9 @@ def _match(
 def _is_understood(column: str, text: str, spec: Spec) -> bool:
     if column == "year":
         return years.is_year(text, spec)
-    parsers = {"age": values.age_span, "age_group": values.age_span}
+    if column == "grade" and grades.is_outside_grades(text):
+        return True
+    parsers = {"age": values.age_span, "age_group": values.age_span, "grade": grades.grade}
     parse = values.word(column) if column in values.WORDS else parsers.get(column, str)
     with suppress(values.BadCellError):
         parse(text)

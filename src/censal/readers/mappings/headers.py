@@ -23,6 +23,10 @@ _ALSO = {
     "households": "total_households occupied_housing_units",
     "headship_rate": "rate",
     "sex": "gender",
+    "district": "district_name school_district lea_name",
+    "pupils": "enrollment students",
+    "grade": "grade_level",
+    "year": "school_year",
     "hispanic_origin": "origin ethnicity",
     "name": "county_name place_name county municipality",
     "age_group": "ages age",
@@ -34,6 +38,7 @@ _APRIL_TABLES = (
     "mars",
     "municipal_censuses",
     "census_households",
+    "municipal_age_sex",
 )
 # Headers of figures that are worked out from the counts, or are not estimates.
 _DERIVED = re.compile(

@@ -7,10 +7,10 @@ import numpy as np
 import pandas as pd
 
 from censal.readers.findings import UnreadableError
-from censal.readers.mappings import headers, meanings, reference_months, unused_rows, years
+from censal.readers.mappings import headers, meanings, reference_months, schools, unused_rows, years
 from censal.readers.mappings.row_places import read_places
 from censal.readers.mappings.summing import Summing, add_rows
-from censal.readers.parsing import values
+from censal.readers.parsing import grades, values
 from censal.readers.parsing.numbers import LARGEST_COUNT
 from censal.readers.places.gazetteer import USERS_NAME
 from censal.readers.reading import Reading
@@ -22,9 +22,15 @@ Column = Numbers | pd.Categorical
 
 _SIGNED_COLUMNS = ("international_migration", "domestic_migration", "net_migrants")
 _PLACES = ("state_fips", "county_fips", "place_fips")
-_MOST = {"death_probability": 1, "births_per_woman": 1, "headship_rate": 1, "months_reported": 12}
+_MOST = {
+    "death_probability": 1,
+    "births_per_woman": 1,
+    "headship_rate": 1,
+    "months_reported": 12,
+    "share": 1,
+}
 _YEAR_COLUMNS = ("first_year", "vintage", "census_basis")
-_DIMENSIONS = (*values.WORDS, "races", "age", "age_from", "age_group", "year")
+_DIMENSIONS = (*values.WORDS, "races", "age", "age_from", "age_group", "year", "grade")
 
 
 def read_input_table(
@@ -43,6 +49,7 @@ def read_input_table(
         meanings.check_scale(table, spec, found)
     _drop_subtotals(table, spec, found)
     unused_rows.drop_totals(table, spec, found)
+    schools.drop_other_grades(table, found)
     unused_rows.excuse_later_rows(table, spec, reading, found)
     if summing:
         table.excuse(summing.totals(table)[0])
@@ -94,7 +101,7 @@ def _blank(spec: Spec, column: str) -> Blank:
     """Which cells of a column stand for no value."""
     if not spec.may_be_blank(column):
         return None
-    if column == spec.name:
+    if column in (spec.name, "pupils"):
         return lambda text: values.is_missing(text) or values.is_suppressed(text)
     if column in _DIMENSIONS:
         return lambda text: values.is_missing(text) or values.is_total(text)
@@ -125,7 +132,9 @@ def _column(table: Table, spec: Spec, column: str, at: int, months: tuple[int, .
         return table.figures(at, values.age, blank)
     if column == "age_to":
         return table.figures(at, values.last_age, blank)
-    if column in ("indicator", "facility"):
+    if column == "grade":
+        return table.figures(at, grades.grade, blank)
+    if column in ("indicator", "facility", "district", "area"):
         return table.words(at, partial(_usual_spelling, _spellings(table, at)), blank)
     if kind == "varchar":
         return table.words(at, values.races if column == "races" else str, blank)

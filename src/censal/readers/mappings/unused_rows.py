@@ -25,7 +25,7 @@ _TOTAL_LABEL = re.compile(r"^(grand |sub-?)?totals?\b|\b(sub-?)?totals?:?$", re.
 def drop_totals(table: Table, spec: Spec, found: dict[str, list[int]]) -> None:
     """Pass over the rows that say Total in place of a town, a facility or a date, or that begin
     with it and then name nothing."""
-    columns = ("county_fips", "place_fips", "facility", "effective_date", "census_date")
+    columns = ("county_fips", "place_fips", "facility", "district", "effective_date", "census_date")
     naming = {c: found[c][0] for c in columns if c in found and not spec.may_be_blank(c)}
     totals, unnamed = np.zeros((2, len(table)), dtype=bool)
     for column, at in naming.items():

@@ -102,6 +102,7 @@ class Names:
     states: set[str] = field(default_factory=set)
     named_states: set[str] = field(default_factory=set)
     changes: int = 0  # How many calls of `add` could have changed it.
+    _other_codes: dict[str, str] = field(default_factory=dict)
     _full: dict[str, set[str]] = field(default_factory=lambda: defaultdict(set))
     _bare: dict[str, set[str]] = field(default_factory=lambda: defaultdict(set))
     _short: dict[str, set[str]] = field(default_factory=lambda: defaultdict(set))
@@ -123,6 +124,14 @@ class Names:
             self._bare[name_key(self.kinds.sub("", name))].add(code)
             for short in _short_names(name) if len(code) == 7 else ():
                 self._short[name_key(short)].add(code)
+
+    def add_other_code(self, other: str, code: str) -> None:
+        """A town that is one government with its city has a code of its own."""
+        self.changes += self._other_codes.get(other) != code
+        self._other_codes[other] = code
+
+    def listed_as(self, code: str) -> str:
+        return code if code in self.names else self._other_codes.get(code, code)
 
     def name(self, code: str) -> str:
         return self.names.get(code, (0, ""))[1] or code

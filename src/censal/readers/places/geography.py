@@ -288,6 +288,7 @@ def read_towns(
         if written is None:
             return _town_named(towns, text, state)
         code = state + written.zfill(5) if state and len(written) <= 5 else written.zfill(7)
+        code = towns.listed_as(code)
         if not state and code[:2] in TERRITORIES:
             return code
         if code[:2] not in all_states():
