@@ -7,6 +7,7 @@ from difflib import get_close_matches
 
 from censal.console.text import printable
 from censal.errors import InputError
+from censal.release.explain.custom_areas import nearest_custom_areas
 from censal.release.opening import Finished
 from censal.states import all_states
 
@@ -69,7 +70,8 @@ def find_area(release: Finished, text: str) -> Area:
         if near
         else "Give its name, a county's 5-digit code or a town's 7-digit code."
     )
-    raise InputError(f'"{text}" is not a state, county or town of this release. {hint}')
+    problem = f'"{text}" is not a state, county or town of this release. {hint}'
+    raise InputError(problem, *nearest_custom_areas(release, text))
 
 
 def _named(areas: list[Area], text: str) -> list[Area]:

@@ -9,6 +9,7 @@ from typing import Any
 from censal.console.text import printable
 from censal.errors import InputError
 from censal.release.advice import Fallback, by_code, fallbacks
+from censal.release.explain.custom_areas import custom_area_named, custom_area_page
 from censal.release.explain.finding import Area, find_area
 from censal.release.explain.page import Page, Row
 from censal.release.explain.steps import STATE_STEPS, Step, catalogue
@@ -38,6 +39,8 @@ def explain(folder: Path, name: str, year: int | None = None, verbose: bool = Fa
                 f"{folder} has no mart `explanations`: it is a backtest, or the release of an "
                 "earlier censal. Build it again with `censal build`."
             )
+        if custom := custom_area_named(release, name):
+            return custom_area_page(release, custom, year).whole()
         figure = _figure(release, find_area(release, name), year)
         summed = ", as the sum of its counties" if figure.area.is_state else ""
         page = Page(
