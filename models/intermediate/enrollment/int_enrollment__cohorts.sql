@@ -1,6 +1,6 @@
 -- The county's children who are the age for each grade, and the births of kindergarten's cohort.
 -- The school year that ends in Y begins just after July 1 of Y - 1, when a pupil of grade g is
--- 5 + g. Its kindergarten was born in the year ending July 1 of Y - 5.
+-- 5 + g. Its kindergarten was born in the year ending five years before that July.
 
 with spans as (
     select
@@ -23,7 +23,7 @@ children as (
 births as (
     select
         county_fips,
-        year + 5 as year,
+        year + 6 as year,
         births,
     from {{ ref('int_projections__events') }}
     where births is not null

@@ -1,12 +1,11 @@
 """The files of towns' ages, custom areas and enrollment, and their faults."""
 
-import duckdb
 import pytest
 
 from censal.cli import main
 from censal.project import PROJECT
 from censal.running.optional_parts import parts_left_out
-from support.inputs import COUNTIES, delimited, load, read, write
+from support.inputs import COUNTIES, delimited, read, write
 from support.paths import DATA, needs_real_data
 from support.subcounty import ALDER, BIRCH, BROOK, CEDAR, DOCK, REMAINDER, county_totals, subcounty
 
@@ -229,10 +228,23 @@ def test_check_says_which_table_of_towns_ages_to_download(tmp_path, capsys):
 
 @needs_real_data
 @pytest.mark.parametrize(
-    ("state", "name", "districts"), [("NC", "north-carolina", 116), ("CT", "connecticut", 166)]
+    ("state", "name", "file", "districts", "unknown"),
+    [
+        (
+            "NC",
+            "north-carolina",
+            "nc/pupils_grade_accounting.csv",
+            116,
+            "count(*) - count(pupils) = 15",
+        ),
+        ("CT", "connecticut", "ct/enrollment__2020-21_grade.csv", 166, "count(*) > count(pupils)"),
+    ],
 )
-def test_the_example_mappings_read_the_real_files(state, name, districts):
-    config = PROJECT / f"examples/mappings/enrollment-{name}.yml"
-    folders = [DATA / "federal", DATA / "enrollment"]
-    loaded = load(folders, config, states=[state], database=duckdb.connect())
-    assert loaded.value("enrollment_by_grade", "count(distinct district)") == districts
+def test_the_example_mappings_read_the_real_files(state, name, file, districts, unknown):
+    paths = ("federal/co-est2020-alldata.csv", "enrollment/sdlist-19.csv", f"enrollment/{file}")
+    files = {path.rpartition("/")[2]: (DATA / path).read_bytes() for path in paths}
+    files["censal.yml"] = (PROJECT / f"examples/mappings/enrollment-{name}.yml").read_text()
+    found = read(files, states=[state]).rows(
+        "enrollment_by_grade", f"count(distinct district), {unknown}"
+    )
+    assert found == [(districts, True)]

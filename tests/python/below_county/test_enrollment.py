@@ -19,7 +19,7 @@ CONSTANTS = {
     "chance_error": 0.8,
 }
 GROWING = {2016: [100, 90, 80], 2017: [100, 105, 90], 2018: [110, 110, 100], 2019: [120, 115, 110]}
-BIRTHS = {2011: 900, 2012: 200, 2013: 200, 2014: 260, 2015: 300, 2016: 280}
+BIRTHS = {2010: 900, 2011: 200, 2012: 200, 2013: 260, 2014: 300, 2015: 280}
 LEVEL_BIRTHS = {2000: 1000}
 
 
@@ -155,6 +155,7 @@ def test_the_band_and_the_backtest():
 
 
 def test_a_fertility_assumption_reaches_kindergarten_five_years_later(sample_build):
+    """Those born in the year ending July 2026 start school in the fall of 2031."""
     usual = Models().reuse(sample_build)
     fewer = {"component": "fertility", "state_fips": "99", "multiplier": 0.8}
     models = Models().reuse(sample_build)
@@ -162,6 +163,6 @@ def test_a_fertility_assumption_reaches_kindergarten_five_years_later(sample_bui
     for name in [name for name in models.built if "projec" in name or "enrollment__" in name]:
         del models.built[name]
     before, after = (pupils(m, "Amberfold City Schools") for m in (usual, models))
-    assert after[2030][0] == pytest.approx(before[2030][0], rel=0.01)
-    assert after[2031][0] == pytest.approx(0.8 * before[2031][0], rel=0.02)
-    assert after[2031][1:] == pytest.approx(before[2031][1:], rel=0.01)
+    assert after[2031][0] == pytest.approx(before[2031][0], rel=0.01)
+    assert after[2032][0] == pytest.approx(0.8 * before[2032][0], rel=0.02)
+    assert after[2032][1:] == pytest.approx(before[2032][1:], rel=0.01)

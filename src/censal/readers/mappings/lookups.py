@@ -17,7 +17,9 @@ _COUNTY_DISTRICT = re.compile(
 
 
 def comparable(text: str) -> str | float:
-    """6, 06 and 6.0 are one value, and so are Approved and APPROVED."""
+    """6, 06 and 6.0 are one value, and so are Approved and APPROVED, and 1,200 and 1200."""
+    if re.fullmatch(r"[1-9]\d{0,2}(,\d{3})+", text):
+        return float(text.replace(",", ""))
     if re.fullmatch(r"[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?", text, re.I):
         return float(text)
     return " ".join(text.casefold().removesuffix(" 00:00:00").split())
