@@ -75,7 +75,7 @@ def given_the_counties(
     # The trial has no sex and no single ages, so each group is halved and put at its first age.
     by_age = counties.reindex(columns=range(101), fill_value=0).astype(int)
     ages = [
-        {"year": at, "county_fips": code, "sex": sex, "population": list((people + odd) // 2)}
+        {"year": at, "county_fips": code, "sex": sex, "population": ((people + odd) // 2).tolist()}
         for (at, code), people in zip(by_age.index, by_age.to_numpy(), strict=True)
         for sex, odd in (("female", 1), ("male", 0))
     ]

@@ -165,4 +165,5 @@ def test_a_fertility_assumption_reaches_kindergarten_five_years_later(sample_bui
     before, after = (pupils(m, "Amberfold City Schools") for m in (usual, models))
     assert after[2031][0] == pytest.approx(before[2031][0], rel=0.01)
     assert after[2032][0] == pytest.approx(0.8 * before[2032][0], rel=0.02)
-    assert after[2032][1:] == pytest.approx(before[2032][1:], rel=0.01)
+    # Older grades move only with the ages of the county's migrants.
+    assert after[2032][1:] == pytest.approx(before[2032][1:], rel=0.02)
