@@ -114,7 +114,10 @@ def main() -> None:
     towns = database.sql(
         """select place_fips, regexp_replace(any_value(name), ' (town|city|borough)$', '') as name,
             arg_min(county_fips, vintage) as county
-        from inputs.municipalities join inputs.bureau_municipal_estimates using (place_fips)
+        from inputs.municipalities join (
+            select unnest([place_fips, township_fips]) as place_fips, county_fips, vintage
+            from inputs.bureau_municipal_estimates
+        ) using (place_fips)
         semi join inputs.municipal_age_sex using (place_fips) group by all"""
     ).df()
     county = towns.set_index("place_fips").county
@@ -152,7 +155,9 @@ def main() -> None:
             "the projected county's shares": counties.loc[county].set_axis(county.index),
         }
         rules |= {"the State Data Center": office} if year == 2020 else {}
-        print(launch, "to", year, {name: float(error(a, truth[year])) for name, a in rules.items()})
+        later = truth[year].loc[ours.index]
+        errors = {name: float(error(ages, later)) for name, ages in rules.items()}
+        print(f"{launch} to {year}, {len(later)} towns: {errors}")
 
 
 if __name__ == "__main__":

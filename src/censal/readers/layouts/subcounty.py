@@ -81,14 +81,8 @@ def _read(sheet: Sheet, header: int, reading: Reading) -> None:
     for code in towns.drop(columns="county_fips").melt().value.dropna().unique():
         if not code.endswith(REMAINDER):
             reading.gazetteer.towns.add(code, names.get(code, code), series["vintage"])
-    is_whole = (pieces.subdivision != NONE) & ~pieces.duplicated(
-        ["county", "subdivision"], keep=False
-    )
-    for other, code in zip(
-        (pieces.state + pieces.subdivision)[is_whole], towns.place_fips[is_whole], strict=True
-    ):
-        if other != code and not code.endswith(REMAINDER):
-            reading.gazetteer.towns.add_other_code(other, code)
+    for other, code in _same_as_city(pieces, towns):
+        reading.gazetteer.towns.add_other_code(other, code)
     inside = towns.dropna(subset="consolidated_city_fips")
     for place, city in zip(inside.place_fips, inside.consolidated_city_fips, strict=True):
         if names.get(place, "").endswith(BALANCE):
@@ -219,6 +213,20 @@ def _towns(areas: pd.DataFrame, pieces: pd.DataFrame) -> pd.DataFrame:
             "consolidated_city_fips": (pieces.county + place).map(_consolidated(areas, pieces)),
         }
     )
+
+
+def _same_as_city(pieces: pd.DataFrame, towns: pd.DataFrame) -> list[tuple[str, str]]:
+    """The subdivisions that are all of one city and nothing else, each with that city's code."""
+    city = towns.consolidated_city_fips.astype(object)
+    pairs = pd.DataFrame(
+        {
+            "own": pieces.state + pieces.subdivision,
+            "city": city.where(city.notna(), towns.place_fips),
+        }
+    )[pieces.subdivision != NONE].drop_duplicates()
+    is_alone = ~pairs.own.duplicated(keep=False) & ~pairs.city.duplicated(keep=False)
+    same = pairs[is_alone & (pairs.own != pairs.city)]
+    return [(own, city) for own, city in same.to_numpy() if not city.endswith(REMAINDER)]
 
 
 def _consolidated(areas: pd.DataFrame, pieces: pd.DataFrame) -> dict[str, str]:

@@ -10,6 +10,7 @@ from censal.readers.decoding.sheets import Sheet
 from censal.readers.findings import listed, plural
 from censal.readers.layout import Layout, Turn
 from censal.readers.layouts import census_export
+from censal.readers.parsing.cells import key
 from censal.readers.places.gazetteer import Names, state_code
 from censal.readers.reading import Reading
 from censal.readers.table import Table, read_table
@@ -25,6 +26,9 @@ _NOT_YET_GIVEN = "from typed anti join inputs.municipal_age_sex using (place_fip
 
 def recognise(sheet: Sheet) -> Layout | None:
     found = census_export.find(sheet, _HEADERS, lines=(1, 3, 49))
+    for form in () if found else _HEADERS:  # The API gives places under two columns of codes.
+        if (header := sheet.row_with("state", "place", key(form.format(49)))) is not None:
+            found = header, form
     if found is None:
         return None
     # A city may be listed as a subdivision too, though not always whole. Places are read first.

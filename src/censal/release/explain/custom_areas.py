@@ -55,9 +55,7 @@ def custom_area_page(release: Finished, area: str, year: int | None) -> Page:
         f"{area} (custom area): July 1, {year}",
         [_piece(*piece) for piece in pieces],
         Row(f"{total:,}", kind.capitalize()),
-        [
-            "Each piece keeps its share in every year. Explain a county or town for its own steps."
-        ],
+        ["Each piece keeps its share in every year. Explain a county or town for its own steps."],
         {"Fallbacks": [detail for (detail,) in fallbacks]},
     )
 
