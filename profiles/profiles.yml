@@ -7,8 +7,6 @@ censal:
       threads: 2
       # Unlike `settings`, these are set once, not again for each model.
       config_options:
-        # These two seldom win on codes and counts, and trying them costs time.
-        disabled_compression_methods: fsst,rle
         autoinstall_known_extensions: false
         # Past this, DuckDB spills to disk beside the database.
         memory_limit: "{{ env_var('CENSAL_MEMORY_LIMIT', '3GB') }}"

@@ -108,8 +108,7 @@ def run_pipeline(
                 own.check_marts(work)
         else:
             results = dbt.build(selection, progress.count, {})
-        if not is_parsed:
-            dbt.wait_for_parse()  # There may have been nothing to run.
+        dbt.wait_for_parse()  # There may have been nothing to run.
     if not is_parsed:
         cache.put(parse, True, work, PARSE)
     return Build(work, settings, read.inventory, results, own_files)

@@ -52,9 +52,7 @@ def make_release(arguments: Namespace, dbt: Process) -> None:
             progress.step("These inputs and settings were built before. Copying that release")
             release.publish_copy(work / "release", arguments.out)
         else:
-            # While dbt loads, so do the writers, and pandas, which Arrow would load at first use.
-            import pandas  # noqa: F401
-
+            # The writers take seconds to import, which copying a release is spared.
             from censal.release.publishing import publish
 
             build = run_pipeline(

@@ -71,8 +71,7 @@ def main() -> None:
     tempfile.tempdir = str(work)
     flags = [*_QUIET, "--project-dir", str(project), "--profiles-dir", str(project / "profiles")]
     flags += ["--target-path", str(work / "target"), "--log-path", str(work / "logs")]
-    is_known = Path("target", "manifest.json").exists()
-    parsed = dbtRunner().invoke(["parse", *flags, *["--no-write-json"] * is_known])
+    parsed = dbtRunner().invoke(["parse", *flags])
     if not parsed.success:
         _reply(unparsed=str(parsed.exception))
         sys.exit(1)

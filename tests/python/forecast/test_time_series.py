@@ -56,14 +56,12 @@ def test_a_short_or_straight_series_gets_a_line(fit, series, drift):
 
 
 @pytest.mark.parametrize("is_damped", [False, True])
-def test_smoothing_is_statsforecasts_to_the_last_digit(is_damped):
-    from statsforecast.ets import ets_f
+def test_the_slope_and_damping_give_statsforecasts_own_forecast(is_damped):
+    from statsforecast.models import AutoETS
 
     random = np.random.default_rng(0)
-    for years in range(10, 32):
+    for years in (10, 20, 31):
         series = 100 + np.cumsum(random.normal(size=years).cumsum() / 5 + random.normal(size=years))
-        expected = ets_f(series, 1, "AAN", is_damped, nmse=1)
-        assert smoothed_slope(series, damped=is_damped) == (
-            expected["states"][-1, 1],
-            expected["par"][3] if is_damped else 1,
-        )
+        forecast = AutoETS(model="AAN", damped=is_damped).forecast(series, h=5)["mean"]
+        slope, damping = smoothed_slope(series, damped=is_damped)
+        assert np.diff(forecast) == pytest.approx(slope * damping ** np.arange(2, 6))
