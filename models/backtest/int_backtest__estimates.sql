@@ -14,14 +14,14 @@ county_counts as (
         county_fips,
         population,
         0 as rank,
-    from {{ ref('county_censuses') }}
+    from {{ input('county_censuses') }}
     where year = {{ last_census }} + 10
     union all
     select
         county_fips,
         population,
         10000 * (reference = 'base')::integer + vintage as rank,
-    from {{ ref('bureau_bases') }}
+    from {{ input('bureau_bases') }}
     where year = {{ last_census }} + 10
 ),
 
@@ -39,7 +39,7 @@ bureau_pieces as (
     select
         *,
         unnest([place_fips, township_fips, consolidated_city_fips]) as area_fips,
-    from {{ ref('bureau_municipal_estimates') }}
+    from {{ input('bureau_municipal_estimates') }}
     where reference != 'july' or (year = {{ launch_year() }} and census_basis <= year)
     qualify rank() over (
             partition by left(county_fips, 2), year, reference = 'july'
@@ -54,7 +54,7 @@ users_towns as (
         place_fips as area_fips,
         year,
         population,
-    from {{ ref('municipal_censuses') }}
+    from {{ input('municipal_censuses') }}
 ),
 
 -- An area is a county or a whole municipality.

@@ -15,7 +15,7 @@ figures as (
         coalesce(census_basis, year) as census_basis,
         9999 as vintage,
         'user' as source,
-    from {{ ref('age_sex_estimates') }}
+    from {{ input('age_sex_estimates') }}
     {% for table, age in [('bureau_detail', 'age_from'), ('bureau_single_ages', 'age')] %}
         union all
         select
@@ -27,7 +27,7 @@ figures as (
             census_basis,
             vintage,
             '{{ table }} ' || series as source,
-        from {{ ref(table) }}
+        from {{ input(table) }}
         where reference = 'july'
     {% endfor %}
 ),

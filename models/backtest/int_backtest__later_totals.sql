@@ -14,7 +14,7 @@ figures as (
             * (0.5 - {{ part_of_year('reference_month') }})
         )) as population,
         'user' as source,
-    from {{ ref('county_totals') }}
+    from {{ input('county_totals') }}
     window own as (partition by county_fips, census_basis order by year)
     union all
     select
@@ -22,7 +22,7 @@ figures as (
         year,
         population,
         series as source,
-    from {{ ref('bureau_estimates') }}
+    from {{ input('bureau_estimates') }}
     qualify
         rank() over (
             partition by left(county_fips, 2), year order by census_basis desc, vintage desc

@@ -63,7 +63,7 @@ counted as (
             vintage,
             census_basis,
         from (
-            select * from {{ ref(table) }}
+            select * from {{ input(table) }}
             union all by name
             select * from optional
         )
