@@ -29,6 +29,15 @@ with notes as (
             'no_towns', 'no_outlook', 'no_such_part'
         )
     group by state_fips, reason, input_table
+    union all by name
+    select
+        left(accepted.area_fips, 2) as state_fips,
+        'accepted_flag_not_raised' as fallback,
+        accepted.area_fips,
+        accepted.flag,
+        accepted.year,
+    from {{ ref('accepted_flags') }} as accepted
+    anti join {{ ref('review_flags') }} as flags on {{ accepts('accepted', 'flags') }}
 ),
 
 found as (

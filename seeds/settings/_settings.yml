@@ -50,6 +50,13 @@ seeds:
         population: integer
         reason: varchar
 
+  - name: accepted_flags
+    description: >-
+      One row per kind of review flag that the office has accepted for a state, county or town. A
+      blank year is every year.
+    config:
+      column_types: {area_fips: varchar, flag: varchar, year: integer, note: varchar}
+
   - name: input_notes
     description: One row per thing that a reader passed over, assumed or doubted.
     config:

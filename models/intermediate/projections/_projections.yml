@@ -195,3 +195,14 @@ models:
       - {name: step, description: "{{ doc('fallback_step') }}"}
       - {name: fallback, description: "{{ doc('fallback_code') }}"}
       - {name: detail, description: "{{ doc('fallback_detail') }}"}
+
+  - name: int_projections__unprecedented_migration
+    description: One row per county whose projected migration is unlike any that it has had.
+    columns:
+      - {name: county_fips, description: "{{ doc('county_fips') }}"}
+      - {name: first_year, description: The first year of known migration.}
+      - {name: lowest, description: "The lowest net migration a year per 1,000, in five past years."}
+      - {name: highest, description: The highest.}
+      - {name: year, description: The last of the five projected years that lie furthest outside.}
+      - {name: rate, description: "Net migration a year per 1,000 in those years."}
+      - {name: excess, description: How far that lies outside the past range.}

@@ -94,7 +94,7 @@ models:
 
   - name: review_flags
     description: >-
-      One row per finding that deserves a look before estimates are certified, for a municipality, a
+      One row per finding that deserves a look before figures are adopted, for a municipality, a
       county (no place) or a state (neither).
     config:
       meta:
@@ -127,7 +127,14 @@ models:
         data_type: double
         description: >-
           The finding's size: people for `annexed_population_inferred`, `base_differs_from_bureau`
-          and `missing_from_census`, null for `negative_slope`, and otherwise per cent.
+          and `missing_from_census`, net migrants a year per 1,000 for `migration_unprecedented`,
+          null for `negative_slope`, and otherwise per cent.
       - name: reason
         data_type: varchar
         description: The finding as a sentence.
+      - name: is_accepted
+        data_type: boolean
+        description: Whether the setting `accepted_flags` records that it was reviewed.
+      - name: note
+        data_type: varchar
+        description: What the reviewer concluded. Null while the flag is open.

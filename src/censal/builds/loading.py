@@ -8,6 +8,7 @@ from typing import Any
 import duckdb
 import yaml
 
+from censal.builds.accepted_flags import accepted_flag_rows
 from censal.builds.scope import CountyFinder, TownFinder, check_indicators, with_years
 from censal.project import PROJECT, REFERENCE
 from censal.readers import load_inputs
@@ -39,6 +40,7 @@ def stage_settings(
         TownFinder(database, settings.launch_year),
     )
     rows = setting_tables(settings, inventory.states, *finders)
+    rows["accepted_flags"] = accepted_flag_rows(settings, *finders)
     if named_launch:
         # Enrollment after the launch is left out only when the user has named the launch year.
         rows["settings"].append({"name": "as_of_year", "value": str(named_launch)})

@@ -121,15 +121,19 @@ class CountyFinder:
             ).fetchall()
         )
 
-    def __call__(self, text: str, setting: str) -> str:
+    def matches(self, text: str) -> list[str]:
+        """The counties that a name or code may mean."""
         if (code := text.zfill(5)) in self.names:
-            return code
+            return [code]
         wanted = " ".join(text.split()).casefold()
-        found = [
+        return [
             code
             for code, name in self.names.items()
             if wanted in (name.casefold(), name.casefold().rpartition(" ")[0])
         ]
+
+    def __call__(self, text: str, setting: str) -> str:
+        found = self.matches(text)
         if len(found) == 1:
             return found[0]
         if found:

@@ -10,6 +10,7 @@ from functools import cache
 from censal.console.text import counted
 from censal.project import REFERENCE
 from censal.release.opening import Finished
+from censal.release.review import FLAGS
 
 SEVERITIES = ("serious", "warning", "info")
 _REMAINDER = "99990"
@@ -156,10 +157,12 @@ def _flags(release: Finished, residents: "_Residents") -> Iterator[Task]:
         flagged = release.rows(f"""
             select coalesce(if(place_fips like '%{_REMAINDER}', null, place_fips), county_fips,
                 state_fips)
-            from review_flags""")
+            from {FLAGS} where note is null""")
         areas = {area for (area,) in flagged if area}
         cause = f"{counted(len(flagged), 'figure')} in {counted(len(areas), 'area')} stood out."
-        yield Task(residents.of(areas), "warning", cause, "Read the report's review flags.")
+        advice = "Read the report's review flags."
+        if flagged:
+            yield Task(residents.of(areas), "warning", cause, advice)
 
 
 def _town_names(release: Finished) -> dict[str, str]:

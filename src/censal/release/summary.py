@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from censal.console.text import counted, printable, some_of, wrapped
 from censal.release.advice import Fallback, Task, by_code, fallbacks, tasks
 from censal.release.opening import Finished, reading
+from censal.release.review import FLAGS
 from censal.release.wording import notice
 from censal.states import all_states
 
@@ -140,6 +141,9 @@ def _closing(release: Finished, found: list[Fallback], out: Path, verbose: bool)
     passed = sum(test["status"] == "pass" for test in release.record["tests"])
     rest = "" if verbose else " For the rest, add --verbose."
     yield f"{counted(passed, 'data test')} passed, with {counted(len(found), 'fallback')}.{rest}"
+    if "review_flags" in release:
+        [(flags, accepted)] = release.rows(f"select count(*), count(note) from {FLAGS}")
+        yield f"Review flags: {flags - accepted:,} still open, and {accepted:,} in accepted_flags."
     states = [all_states()[fips] for fips in settings["states"]]
     yield from wrapped(notice(states, settings.get("publisher", {}).get("notice")), most=2)
     is_final = settings.get("publisher", {}).get("final")

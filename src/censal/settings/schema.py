@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, field_validator, model_validator
 
+from censal.settings.accepted_flags import AcceptedFlag
 from censal.settings.adjustments import Adjustments, Names, Year, Years
 from censal.settings.mappings import TableMapping
 from censal.settings.presets import Preset, over_preset
@@ -114,6 +115,7 @@ class Settings(Section):
 
     adjustments: Adjustments = Adjustments()
     scenarios: Scenarios = Field(default_factory=dict)
+    accepted_flags: tuple[AcceptedFlag, ...] = ()
     publisher: Publisher = Publisher()
     tables: tuple[TableMapping, ...] = ()
     fetch_base_url: str = "https://www2.census.gov/programs-surveys/popest/"

@@ -15,12 +15,15 @@ _NARROWING = {
     "county": "the whole state",
     "indicators": "every indicator",
     "meets_targets": "that the scenario meets the targets",
+    "negative_where": "that no row is negative",
+    "scale": "figures as they stand",
     "share": "all of it",
     "sheet": "any sheet",
     "state": "every state",
     "states": "the state that the files hold",
     "town": "a whole county or state",
     "where": "every row",
+    "year": "every year",
 }
 _MOST_UNKNOWN_KEYS = 10
 

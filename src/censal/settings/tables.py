@@ -22,6 +22,7 @@ _NOT_PLAIN = {
     "substitutions",
     "adjustments",
     "scenarios",
+    "accepted_flags",
     "publisher",
     "tables",
     "fetch_base_url",

@@ -212,9 +212,21 @@
 #       effective_date: Effective
 #       land_area_sq_mi: Acres
 #     skip_blank: Effective
+#     negative_where: {Status: De-annexed}
 #     area_unit: acres
 #     date_order: mdy
 #     decimal_mark: "."
+#   - file: town-homes.csv
+#     table: municipal_housing
+#     running_totals: true
+#   - file: income.csv
+#     table: indicators
+#     constants: {indicator: income}
+#     scale: 1000
+## Review flags that you have looked at, on a state, county or town (example). Add a `year` to accept
+## that year's flag alone. The summary counts the flags that are still open.
+# accepted_flags:
+#   - {area: Hyde, flag: migration_unprecedented, note: Reviewed with the county.}
 ## Whose release it is (example). The notice takes the place of "These are not official figures".
 # publisher:
 #   name: Office of Planning

@@ -28,6 +28,7 @@ EXAMPLES = {
     "substitutions",
     "adjustments",
     "scenarios",
+    "accepted_flags",
     "publisher",
     "tables",
 }

@@ -23,15 +23,13 @@ def flags(first_year, projected_migrants):
         .give("int_projections__events", past)
         .give("int_forecast__totals", future)
         .give("int_projections__loop_totals", future)
-        .give("int_detail__coverage", grid(state_fips="99", last_year=2024))
     )
-    return models.frame("int_projections__fallbacks").detail.tolist()
+    return models.frame("int_projections__unprecedented_migration").to_dict("records")
 
 
 def test_a_county_that_always_lost_migrants_is_flagged_for_gaining_them():
-    [detail] = flags(2000, 20)
-    assert "at 2.0 per 1,000" in detail
-    assert "since 2001 it has been from -3.0 to -3.0" in detail
+    [flag] = flags(2000, 20)
+    assert (flag["rate"], flag["first_year"], flag["lowest"], flag["highest"]) == (2, 2001, -3, -3)
 
 
 @pytest.mark.parametrize(("first_year", "migrants"), [(2000, -20), (2000, -40), (2015, 20)])

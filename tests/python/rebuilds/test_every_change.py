@@ -59,6 +59,7 @@ SETTINGS = {
     "forecast_rule": "lowest_mape",
     "preset": "osbm-2017",
     "scenarios": {"low": {"adjustments": FEWER_BIRTHS}},
+    "accepted_flags": [{"area": "99001", "flag": "trend_reversed", "note": "Seen."}],
     "launch_year": 2023,
     "tables": [VEHICLES | {"columns": {"county_fips": "Code", "year": "Year", "value": "Cars"}}],
     "states": ["99"],

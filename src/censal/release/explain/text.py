@@ -15,6 +15,7 @@ from censal.release.explain.page import Page, Row
 from censal.release.explain.steps import STATE_STEPS, Step, catalogue
 from censal.release.marts import literal
 from censal.release.opening import Finished, reading
+from censal.release.review import FLAGS
 
 
 @dataclass(frozen=True)
@@ -203,7 +204,7 @@ def _assumptions(release: Finished, figure: _Figure) -> list[str]:
 
 
 def _flags(release: Finished, figure: _Figure) -> list[str]:
-    if "review_flags" not in release or figure.area.is_state:
+    if "review_flags" not in release:
         return []
     code = literal(figure.area.fips)
     launch = release.record["settings"]["launch_year"]
@@ -213,8 +214,9 @@ def _flags(release: Finished, figure: _Figure) -> list[str]:
         else f"year between {figure.base_year or figure.year} and {figure.year}"
     )
     flags = release.rows(f"""
-        select distinct year, reason from review_flags
-        where coalesce(place_fips, county_fips) = {code} and {years} order by year desc, reason""")
+        select distinct year, reason || coalesce(' Accepted: ' || note, '') as text from {FLAGS}
+        where coalesce(place_fips, county_fips, state_fips) = {code} and {years}
+        order by year desc, text""")
     return [f"{year}: {reason}" for year, reason in flags]
 
 

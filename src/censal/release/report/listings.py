@@ -7,6 +7,7 @@ from censal.builds.pipeline import Build
 from censal.release.advice import COUNTED_AREAS
 from censal.release.marts import Marts
 from censal.release.report.places import AREA_KEY
+from censal.release.review import FLAGS
 from censal.release.settings_list import flat_settings
 
 _AREA = "coalesce(county_fips, state_fips || '000')"
@@ -50,8 +51,8 @@ def _by_area(marts: Marts) -> Iterator[tuple[str, str]]:
     if "review_flags" in marts:
         yield (
             "flags",
-            f"""select {_AREA} as area, place_fips, place_name, reason, year, flag
-            from review_flags order by area, place_name nulls first, year, flag, reason""",
+            f"""select {_AREA} as area, place_fips, place_name, reason, year, flag, note
+            from {FLAGS} order by area, place_name nulls first, year, flag, reason""",
         )
     if "fallbacks" in marts:
         yield "fallbacks", _fallbacks(marts)

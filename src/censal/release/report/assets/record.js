@@ -36,6 +36,7 @@ function drawAreaRecord(area) {
   drawListing("assumptions", assumptions, rowsOf(DATA.assumptions, area));
   if (DATA.isFinal) return;
   const flags = [where, proseColumn("Reason"), when, textColumn("Flag", words)];
+  flags.push(proseColumn("Accepted, with this note"));
   drawListing("flags", flags, rowsOf(DATA.flags, area));
   const fallbacks = [where, proseColumn("What was done"), when, textColumn("Step", words)];
   fallbacks.push(textColumn("Severity", words), proseColumn("What can be done"));
