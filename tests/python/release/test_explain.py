@@ -35,7 +35,7 @@ AREAS = [
 @pytest.fixture
 def find(monkeypatch):
     monkeypatch.setattr(finding, "_areas", lambda _: AREAS)
-    return lambda text: find_area(None, text).fips
+    return lambda text: find_area((), text).fips
 
 
 @pytest.mark.parametrize(
