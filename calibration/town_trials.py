@@ -32,7 +32,7 @@ def read_places(places: Path, vintage_2009: Path) -> pd.DataFrame:
     columns |= {f"known{year}": recent[str(year)] for year in range(2010, 2020)}
     columns |= {f"later{year}": recent[str(year)] * scale for year in OUTCOMES}
     table = pd.DataFrame(columns | {"scale": scale})
-    table = table[(np.isfinite(table) & (table > 0)).all(axis=1)]
+    table = table.where((table > 0) & (table < np.inf)).dropna()
     table["county"] = recent.main_county_fips
     return table.assign(has_true_remainder=table.county.isin(_true_remainders(file, table)))
 
@@ -73,7 +73,7 @@ def trials(places: pd.DataFrame, counties: pd.DataFrame, actual: pd.DataFrame) -
     outcomes = {y: places[f"later{y}"] / (places.scale if census > 2000 else 1) for y in OUTCOMES}
     later = with_remainders(pd.DataFrame(outcomes), by_year(actual)).reindex(past.index)
 
-    county = past.index.get_level_values("county")
+    county = pd.Series(past.index.get_level_values("county"), past.index)
     leads = np.diff(np.log(past.where(past > 0) / totals.reindex(county)[past.columns].to_numpy()))
     is_remainder = past.index.get_level_values("place_fips").str.endswith(str(REMAINDER))
     start = pd.DataFrame(
@@ -87,7 +87,7 @@ def trials(places: pd.DataFrame, counties: pd.DataFrame, actual: pd.DataFrame) -
             "county_people": county.map(totals[launch]),
         }
     )
-    rows = pd.concat(
+    rows: pd.DataFrame = pd.concat(
         start.assign(
             year=year,
             actual=later[year],

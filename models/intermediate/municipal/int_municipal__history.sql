@@ -146,7 +146,7 @@ earliest as (
         ) = 1
 ),
 
--- The figures from the earliest to the launch. Our own estimate of a year comes before the Bureau's.
+-- The figures from the earliest to the launch. Our estimate of a year comes before the Bureau's.
 course as (
     select
         place_fips,

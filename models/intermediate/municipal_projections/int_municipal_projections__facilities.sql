@@ -24,6 +24,11 @@ censuses as (
     group by all
 ),
 
+bases as (
+    select * from {{ ref('int_municipal__parts') }}
+    where is_current
+),
+
 parts as (
     select
         place_fips,
@@ -38,8 +43,7 @@ parts as (
     from {{ ref('int_municipal__series') }} as series
     left join {{ ref('int_municipal__group_quarters') }} as quarters
         using (place_fips, county_fips, year)
-    left join (select * from {{ ref('int_municipal__parts') }} where is_current) as bases
-        using (place_fips, county_fips)
+    left join bases using (place_fips, county_fips)
     left join censuses using (county_fips)
     where series.series = 'standard' and year = {{ launch_year() }}
         and county_fips in (select county_fips from stated)
@@ -90,7 +94,7 @@ residents as (
     inner join parts using (county_fips)
     left join facilities
         on (parts.place_fips, parts.county_fips) = (facilities.place_fips, facilities.county_fips)
-            and coalesce(facilities.year <= unnamed.year, true)
+            and coalesce(unnamed.year >= facilities.year, true)
     group by all
 ),
 

@@ -54,7 +54,7 @@ found as (
             'town_others_give_way' as fallback,
         from others
         where abs(percent) >= 10
-        qualify row_number() over (partition by county_fips order by abs(percent) desc, year asc) = 1
+        qualify row_number() over (partition by county_fips order by -abs(percent), year) = 1
     )
 )
 

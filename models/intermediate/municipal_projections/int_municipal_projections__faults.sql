@@ -8,28 +8,32 @@ with stated as (
     left join {{ ref('stg_municipalities') }} as names using (place_fips)
 ),
 
+members as (
+    select * from {{ ref('int_municipal__members') }}
+    where town_fips in (select place_fips from stated)
+),
+
 towns as (
     select
         members.town_fips as place_fips,
         parts.year,
         sum(round(members.share * parts.population))::bigint as reached,
         sum(round(members.share * parts.least_population))::bigint as least_population,
-    from {{ ref('int_municipal__members') }} as members
-    inner join {{ ref('int_municipal_projections__paths') }} as parts using (place_fips, county_fips)
-    where members.town_fips in (select place_fips from stated)
+    from members
+    inner join {{ ref('int_municipal_projections__paths') }} as parts
+        using (place_fips, county_fips)
     group by all
 ),
 
 counties as (
     select
-        members.town_fips as place_fips,
+        spanned.town_fips as place_fips,
         totals.year,
         string_agg(names.county_name, ' and ' order by names.county_name) as county_names,
         sum(totals.population)::bigint as county_population,
-    from (select distinct town_fips, county_fips, from {{ ref('int_municipal__members') }}) as members
+    from (select distinct * exclude (place_fips, share) from members) as spanned
     inner join {{ ref('int_projections__totals') }} as totals using (county_fips)
     inner join {{ ref('int_history__counties') }} as names using (county_fips)
-    where members.town_fips in (select place_fips from stated)
     group by all
 ),
 
@@ -46,7 +50,8 @@ checked as (
     select
         stated.*,
         towns.year as reached_in,
-        format('the {} of {:,} for {}', stated.component, stated.population, stated.town) as subject,
+        format('the {} of {:,} for {}', stated.component, stated.population, stated.town)
+            as subject,
         case
             when launch_population is null then 1
             when stated.component = 'capacity' and stated.population < launch_population then 2
@@ -55,9 +60,9 @@ checked as (
             when stated.population < reached then 5
         end as cause,
         subject || list_extract([
-            format(' cannot be met, as that town has no estimate in {}. Remove it.', {{ launch_year() }}),
+            format(' cannot be met, as it has no estimate in {}. Remove it.', {{ launch_year() }}),
             format(
-                ' is below the {:,} people who live there in {}. Raise it, or set a target instead.',
+                ' is below the {:,} people who live there in {}. Raise it, or set a target.',
                 launch_population, {{ launch_year() }}
             ),
             format(
@@ -109,7 +114,8 @@ select
         closures.most_residents is null,
         format(
             '{} ({}) has no part of its own in county {} in {}. Name another town, or none.',
-            coalesce(names.place_name, 'the town'), place_fips, closures.county_fips, {{ launch_year() }}
+            coalesce(names.place_name, 'the town'), place_fips, closures.county_fips,
+            {{ launch_year() }}
         ),
         format(
             '{:,} people cannot leave group quarters in {} ({}) by {}, as at most {:,} live in '

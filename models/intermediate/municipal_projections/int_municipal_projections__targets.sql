@@ -11,7 +11,8 @@ untargeted as (
         paths.year,
         sum(round(members.share * paths.population)) as untargeted_population,
     from {{ ref('int_municipal__members') }} as members
-    inner join {{ ref('int_municipal_projections__untargeted') }} as paths using (place_fips, county_fips)
+    inner join {{ ref('int_municipal_projections__untargeted') }} as paths
+        using (place_fips, county_fips)
     where members.town_fips in (select place_fips from stated)
     group by all
 ),

@@ -83,18 +83,15 @@ shifted as (
         / (years.town_population + constants.half_weight_population) as smallness,
         years.launch_population
         / (years.launch_population + constants.remainder_half_weight_population) as largeness,
-        case
-            when growth = 0 then 0
-            when years.is_remainder
-                then faded_years * (
-                    constants.remainder_persistence * largeness * least(years.yearly_lead, 0)
-                    + constants.remainder_drift
-                )
-            else faded_years * (
-                constants.persistence * (1 - smallness) * years.yearly_lead
-                + constants.small_town_drift * smallness
-            ) - constants.county_detachment * smallness * ln(nullif(growth, 0))
-        end as shift,
+        faded_years * (
+            constants.persistence * (1 - smallness) * years.yearly_lead
+            + constants.small_town_drift * smallness
+        ) - constants.county_detachment * smallness * ln(nullif(growth, 0)) as town_shift,
+        faded_years * (
+            constants.remainder_persistence * largeness * least(years.yearly_lead, 0)
+            + constants.remainder_drift
+        ) as remainder_shift,
+        coalesce(if(years.is_remainder, remainder_shift, town_shift), 0) as shift,
         abs(shift) > constants.shift_limit as is_limited,
         years.launch_households * growth
         * exp(least(greatest(shift, -constants.shift_limit), constants.shift_limit)) as households,

@@ -86,7 +86,8 @@ select
     if(quarters_change != floored.stated_quarters_change, format(
         '{:,} people cannot leave group quarters in {} in {}, as only {:,} live in them. '
         || 'Lower the figure.',
-        -floored.stated_quarters_change::bigint, counties.county_name, floored.year, -quarters_change
+        -floored.stated_quarters_change::bigint, counties.county_name, floored.year,
+        -quarters_change
     ), null) as fault,
 from floored
 inner join parts using (county_fips)

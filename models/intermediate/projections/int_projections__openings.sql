@@ -11,6 +11,13 @@ profiles as (
     select * from {{ ref('group_quarters_ages') }}
 ),
 
+years as (
+    select distinct
+        county_fips,
+        year,
+    from stated
+),
+
 -- Each type's net change since the launch, so that a closure first undoes an earlier opening.
 to_date as (
     select
@@ -19,7 +26,7 @@ to_date as (
         stated.group_quarters_type as type,
         sum(stated.people) as people,
         sum(stated.people) < 0 and stated.group_quarters_type != 'nursing' as leaves_held,
-    from (select distinct county_fips, year, from stated) as years
+    from years
     inner join stated using (county_fips)
     where stated.year <= years.year
     group by county_fips, years.year, stated.group_quarters_type
@@ -33,8 +40,8 @@ cells as (
         sex,
         age,
         held.held,
-        least(held.held / greatest(sum(totals.group_quarters * mix.share * profiles.share), 1e-9), 1)
-            as fullness,
+        sum(totals.group_quarters * mix.share * profiles.share) as usual,
+        least(held.held / greatest(usual, 1e-9), 1) as fullness,
     from {{ ref('int_rates__held_population') }} as held
     inner join {{ ref('int_county_estimates__totals') }} as totals using (county_fips, year)
     left join profiles using (sex, age)
@@ -60,7 +67,7 @@ by_type as (
 
 wanted as (
     select
-        * exclude (fullness, leaves_held, people),
+        * exclude (usual, fullness, leaves_held, people),
         sum(if(leaves_held, 0, people)) as others,
         sum(if(leaves_held, -people, 0)) as leavers,
     from by_type
@@ -76,8 +83,9 @@ stretched as (
         / (sum(leavers) over county - sum(leavers) over emptier + leavers) as stretch,
         sum(leavers) over (partition by county_fips, year, sex) as of_sex,
     from wanted
-    window county as (partition by county_fips, year),
-    emptier as (county order by held / nullif(leavers, 0), sex, age rows unbounded preceding)
+    window
+        county as (partition by county_fips, year),
+        emptier as (county order by held / nullif(leavers, 0), sex, age rows unbounded preceding)
 ),
 
 taken as (

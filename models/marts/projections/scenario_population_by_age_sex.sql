@@ -9,10 +9,10 @@ baseline as (
         county_fips,
         year,
         sex,
-        age_from,
+        age_groups.age_from,
         list_sum(population[age_from + 1:if(age_from = 85, 101, age_from + 5)]) as population,
     from {{ ref('int_projections__ages_by_sex') }}
-    cross join range(0, 90, 5) as age_groups (age_from)
+    cross join (select unnest(range(0, 90, 5)) as age_from) as age_groups
     where exists (select 1 from runs)
 ),
 
@@ -20,7 +20,7 @@ series as (
     select * from runs
     union all by name
     select * from baseline
-    cross join (select distinct scenario from runs)
+    cross join (select distinct scenario from runs) as scenarios
     where year <= {{ launch_year() }}
     union all by name
     select
