@@ -11,7 +11,7 @@ __all__ = ["Capability", "capabilities", "examine_inputs", "load_inputs"]
 
 
 def __getattr__(name: str) -> Any:
-    """Whatever only lists the input files is spared the import of the rest."""
+    """Import the readers only when one is asked for, since they are slow to load."""
     if name not in __all__:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
     module = "loading" if name.endswith("_inputs") else "products"

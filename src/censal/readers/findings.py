@@ -50,7 +50,7 @@ class Findings:
         return origin.file in self._shown
 
     def more(self, origin: Origin, count: int) -> None:
-        """Count problems that are too many to word."""
+        """Count further problems, which are too many to show."""
         self._counts[origin.file] += max(count, 0)
 
     def note(self, origin: Origin, kind: str, detail: str, row: int | None = None) -> None:

@@ -7,8 +7,8 @@ from enum import IntEnum, auto
 from censal.readers.reading import Reading
 
 
-class Turn(IntEnum):
-    """Sheets are read in this order, since each turn needs the places that the last one named."""
+class Phase(IntEnum):
+    """Files are read in phases, county lists first, because later files refer to those places."""
 
     COUNTY_NAMES = auto()
     COUNTY_TOTALS = auto()
@@ -17,14 +17,19 @@ class Turn(IntEnum):
     GAPS = auto()  # Files that give only what the others do not.
 
 
+Turn = Phase  # Its name in earlier releases.
+
+
 @dataclass(frozen=True)
 class Layout:
+    """A kind of sheet: its description for the user, its reader, and its phase, as `turn`."""
+
     taken_for: str
     read: Callable[[Reading], None]
-    turn: Turn = Turn.REST
+    turn: Phase = Phase.REST
     is_repeatable: bool = True
-    """False if its reading depends on other files of its turn, so the cache cannot stand in."""
+    """False if its reading depends on other files of its phase, so that it cannot be cached."""
     rests_on: str = ""
-    """What its reading takes from any other file, for the cache's key."""
+    """What its reading takes from any other file. A change in this makes the cache stale."""
     rank: int = 0
-    """Within a turn, lower ranks are read first."""
+    """Within a phase, lower ranks are read first."""

@@ -12,7 +12,7 @@ from censal.settings import Settings
 
 
 def for_readers(settings: Settings) -> Settings:
-    """All that readers see of the settings, so that a change to any other reads no file again."""
+    """The settings that readers use. After a change to any other, no file is read again."""
     return Settings(
         states=settings.states, launch_year=settings.launch_year, tables=settings.tables
     )

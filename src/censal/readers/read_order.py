@@ -1,4 +1,4 @@
-"""Read every sheet in its turn, then check the tables that they filled."""
+"""Read the sheets phase by phase, then check the tables that they filled."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -10,7 +10,7 @@ from censal.caching.store import Cache, digest
 from censal.readers.checks import check_tables
 from censal.readers.findings import listed
 from censal.readers.inventory import InputFile, Inventory
-from censal.readers.layout import Turn
+from censal.readers.layout import Phase
 from censal.readers.layouts import subcounty
 from censal.readers.places.gazetteer import state_name
 from censal.readers.reading import Reading
@@ -63,20 +63,20 @@ def _read_files(files: list[Found], journal: Journal, settings: Settings) -> lis
     """Read and check every sheet. Returns the problems that belong to no file."""
     reading = journal.reading
     sheets = [(file.sha256, *pair) for file in files for pair in file.layouts]
-    for turn in Turn:
+    for phase in Phase:
         for sha256, origin, layout in sorted(sheets, key=lambda sheet: sheet[2].rank):
-            if layout.turn == turn:
+            if layout.turn == phase:
                 with reporting(origin, reading):
                     journal.read(sha256, origin, layout)
-        journal.end_turn()
-        if turn == Turn.COUNTY_TOTALS and (problems := _settle_states(reading, settings)):
+        journal.end_phase()
+        if phase == Phase.COUNTY_TOTALS and (problems := _settle_states(reading, settings)):
             return problems
     check_tables(reading)
     return []
 
 
 def _settle_states(reading: Reading, settings: Settings) -> list[str]:
-    """Take the states from the county totals if none was named, and their codes as known."""
+    """Accept the counties that have totals, and take their states if the user named none."""
     codes = [code for (code,) in reading.database.execute(_TOTALS).fetchall()]
     for code in codes:
         reading.gazetteer.counties.add(code, "", 0)

@@ -23,7 +23,11 @@ Stored = tuple[str, Origin, pd.DataFrame, str]  # The arguments of a call to `st
 
 @dataclass
 class Reading:
-    """Until `finish`, each stored row carries `origin` (a position in `origins`) and `row`."""
+    """One reading of the input folders.
+
+    Until `finish` is called, each stored row has two more columns, so that a message can name its
+    file and row: `origin`, which is a position in `origins`, and `row`.
+    """
 
     database: duckdb.DuckDBPyConnection
     states: set[str] | None
@@ -34,7 +38,7 @@ class Reading:
     filled: dict[Origin, set[str]] = field(default_factory=lambda: defaultdict(set))
     years: dict[Origin, list[int]] = field(default_factory=lambda: defaultdict(list))
     states_filled: dict[Origin, set[str]] = field(default_factory=lambda: defaultdict(set))
-    # Where rows were refused, the gaps that they leave are not reported again.
+    # The files that had rows refused. The gaps that those rows leave are not reported too.
     incomplete: set[Origin] = field(default_factory=set)
     shapes: Path | None = None
     censuses: dict[Origin, set[int]] = field(default_factory=lambda: defaultdict(set))
@@ -113,7 +117,7 @@ class Reading:
             self._stored = None
 
     def complete(self) -> str:
-        """The SQL condition for rows of an origin that lost no rows to problems."""
+        """The SQL condition that a row is from a file that had no rows refused."""
         lost = [str(i) for i, origin in enumerate(self.origins) if origin in self.incomplete]
         return f"origin not in ({', '.join(lost)})" if lost else "true"
 

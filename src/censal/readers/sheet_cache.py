@@ -1,7 +1,7 @@
 """Read a sheet only if it has changed: otherwise repeat what reading it did last time.
 
-Reading a sheet depends on its file, the settings, the sheets of earlier turns, and the places that
-any sheet before it has named. A digest of those is its key in the cache.
+What a sheet gives depends on its file, the settings, the sheets of earlier phases, and the places
+that any sheet before it has named. A digest of those is its key in the cache.
 """
 
 from dataclasses import dataclass, field
@@ -23,20 +23,20 @@ class _Effects:
 
 @dataclass
 class Journal:
-    """`context` stands for all that the next sheet's reading can see."""
+    """Reads sheets through the cache. `context` is a digest of all that the next one may use."""
 
     reading: Reading
     cache: Cache
     context: str
-    _this_turn: list[str] = field(default_factory=list)
+    _this_phase: list[str] = field(default_factory=list)
 
     def read(self, sha256: str, origin: Origin, layout: Layout) -> None:
         reading = self.reading
-        # After a fault, which ends the build, a sheet's effects are not its usual ones.
+        # After a problem some rows are missing, so what a sheet gives then must not be cached.
         if self.cache.folder is None or reading.findings.problems or not layout.is_repeatable:
             layout.read(reading)
             return
-        repeat = sum(key.startswith(digest(origin)) for key in self._this_turn)
+        repeat = sum(key.startswith(digest(origin)) for key in self._this_phase)
         key = digest(origin) + digest(self.context, sha256, repeat, layout.rests_on)
         if effects := self.cache.get(key):
             self._repeat(effects)
@@ -44,12 +44,14 @@ class Journal:
             effects = self._record(layout)
             if not (reading.findings.problems or reading.incomplete):
                 self.cache.put(key, effects)
-        self._this_turn.append(key)
+        self._this_phase.append(key)
         if effects.gazetteer:
             self.context = digest(self.context, key)
 
-    def end_turn(self) -> None:
-        self.context, self._this_turn = digest(self.context, self._this_turn), []
+    def end_phase(self) -> None:
+        self.context, self._this_phase = digest(self.context, self._this_phase), []
+
+    end_turn = end_phase  # Its name in earlier releases.
 
     def _record(self, layout: Layout) -> _Effects:
         reading = self.reading

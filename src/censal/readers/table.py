@@ -41,7 +41,8 @@ class Table:
     decimal_mark: str | None = None
     date_order: str | None = None
     is_mapped: bool = False
-    # Rows that the build will not use, whose faults stop nothing, and those of them with a fault.
+    # `excused` marks the rows that the build will not use, whose faults therefore stop nothing.
+    # `spoilt` marks those of them that have a fault.
     excused: Mask | None = None
     spoilt: Mask | None = None
 
@@ -112,7 +113,7 @@ class Table:
         self.spoilt = np.zeros_like(rows) if self.spoilt is None else self.spoilt
 
     def refuse(self, rows: Mask, cause: Callable[[int], str]) -> None:
-        """Report these rows. `cause` words the fault at a position."""
+        """Report these rows as problems. `cause` gives the message for the row at a position."""
         if self.excused is not None and self.spoilt is not None:
             self.spoilt, rows = self.spoilt | (rows & self.excused), rows & ~self.excused
         positions = np.flatnonzero(rows)
@@ -127,7 +128,7 @@ class Table:
         faults: dict[int, str],
         is_amount: bool = False,
     ) -> None:
-        """Report the cells whose code has a fault, with the key that a mapping would mend it by."""
+        """Report the cells with faults, and say which key of the file's mapping would mend each."""
         name = self.headers[column]
 
         def cause(at: int) -> str:
@@ -213,7 +214,7 @@ class Table:
         return [t for at in columns or self.cells for t in self.cells[at].cat.categories.tolist()]
 
     def _decimal_mark(self, column: int, counted: bool) -> str | None:
-        """The mark that the column proves, else its table, else the one that custom leaves."""
+        """The decimal mark that the column's values show, else the table's, else the likeliest."""
         texts = [text for text in self._written(column) if "." in text or "," in text]
         marks = proven_marks(texts)
         if marks or not texts:
@@ -270,12 +271,12 @@ def read_table(
             for row, *texts in cells[notes].itertuples(name=None)
         }
     table.keep((counts > 0) & ~repeats & ~notes)
-    _refuse_spilt_cells(table, unused)
+    _refuse_extra_cells(table, unused)
     return table
 
 
 def _footnotes(table: Table, counts: NDArray[np.int16]) -> Mask:
-    """Rules, lone cells marked as notes, and the notes and lone phrases below the last row."""
+    """The rows that are not data: ruled lines, marked notes, and text below the last row."""
 
     def is_broken(text: str) -> bool:
         return values.is_error(text) and text.strip("#") != ""
@@ -295,7 +296,7 @@ def _last(rows: Mask) -> int:
     return len(rows) - 1 - int(rows[::-1].argmax()) if rows.any() else -1
 
 
-def _refuse_spilt_cells(table: Table, unused: Callable[[Table, Mask], Mask] | None) -> None:
+def _refuse_extra_cells(table: Table, unused: Callable[[Table, Mask], Mask] | None) -> None:
     """A cell past the last header means that a row was split in the wrong places."""
     if table.sheet.delimiter is None:
         return

@@ -1,4 +1,4 @@
-"""Figures that a build as of an earlier year does not use, and so cannot be refused for."""
+"""A build with an earlier launch year does not use later rows, so they are not checked."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -24,7 +24,7 @@ def _is_later(spec: Spec, launch: int) -> str | None:
 
 @contextmanager
 def later_rows_aside(reading: Reading) -> Iterator[None]:
-    """Hide those rows, then put them back, one for each key, for a backtest to score against."""
+    """Hide the later rows during the checks. Then restore them, since a backtest scores on them."""
     launch = reading.launch_year
     hidden = [
         (spec, condition)

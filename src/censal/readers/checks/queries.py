@@ -11,7 +11,7 @@ Row = dict[str, Any]
 
 
 def _first_rows(reading: Reading, query: str) -> Iterator[Row]:
-    """The first rows for each origin, each with the number `found` there."""
+    """The query's first rows for each file, with the number of its rows in all as `found`."""
     ((count,),) = reading.database.execute(
         f"create or replace temp table faults as {query}; select count(*) from faults"
     ).fetchall()

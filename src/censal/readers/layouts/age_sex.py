@@ -12,7 +12,7 @@ import pandas as pd
 from censal.dimensions import SEXES
 from censal.readers.decoding.sheets import Sheet
 from censal.readers.findings import listed
-from censal.readers.layout import Layout, Turn
+from censal.readers.layout import Layout, Phase
 from censal.readers.layouts.bureau import by_year, is_withheld, read_counties
 from censal.readers.layouts.vintages import identify
 from censal.readers.places.geography import TOTAL
@@ -29,11 +29,11 @@ def recognise(sheet: Sheet) -> Layout | None:
     if (header := sheet.row_with("county", "year", "popestimate", "age85plusfem")) is not None:
         named = re.search(r"20\d\d", sheet.stem)
         read, vintage = partial(_read_coded, sheet, header), int(named[0]) if named else 0
-        return Layout(_NAME, read, Turn.GAPS, is_repeatable=False, rank=-vintage)
+        return Layout(_NAME, read, Phase.GAPS, is_repeatable=False, rank=-vintage)
     if (header := sheet.row_with("county", "sex", "popestimate2000", "census2010pop")) is None:
         return None
     if "agegrp" in sheet.head_keys[header]:
-        return Layout(_NAME, partial(_read_2000s, sheet, header), Turn.GAPS, is_repeatable=False)
+        return Layout(_NAME, partial(_read_2000s, sheet, header), Phase.GAPS, is_repeatable=False)
     return Layout("Census Bureau sex and race", partial(_pass_over, sheet))
 
 

@@ -102,7 +102,7 @@ def stack(
 ) -> pd.DataFrame:
     """A row for each county and year, from each year's columns. The first is the main figure.
 
-    In a year that is `unused`, a fault costs only its row.
+    In a year that is `unused`, a row with a fault is left out and stops nothing.
     """
     frames = []
     for year, columns in years.items():

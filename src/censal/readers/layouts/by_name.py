@@ -6,7 +6,7 @@ from functools import partial
 from censal.readers.decoding.census_views import label_row
 from censal.readers.decoding.sheets import Sheet
 from censal.readers.findings import UnreadableError, listed, quoted
-from censal.readers.layout import Layout, Turn
+from censal.readers.layout import Layout, Phase
 from censal.readers.mappings import headers, years
 from censal.readers.mappings.input_table import read_input_table
 from censal.readers.mappings.summing import Summing
@@ -16,16 +16,19 @@ from censal.readers.reading import Reading
 from censal.readers.specs import Spec, input_tables
 from censal.readers.table import Table, read_table
 
-_TURNS = {
-    "counties": Turn.COUNTY_NAMES,
-    "bureau_estimates": Turn.COUNTY_TOTALS,
-    "county_totals": Turn.COUNTY_TOTALS,
-    "municipalities": Turn.TOWN_NAMES,
+_PHASES = {
+    "counties": Phase.COUNTY_NAMES,
+    "bureau_estimates": Phase.COUNTY_TOTALS,
+    "county_totals": Phase.COUNTY_TOTALS,
+    "municipalities": Phase.TOWN_NAMES,
 }
 
 
-def turn_of(spec: Spec) -> Turn:
-    return _TURNS.get(spec.name, Turn.REST)
+def phase_of(spec: Spec) -> Phase:
+    return _PHASES.get(spec.name, Phase.REST)
+
+
+turn_of = phase_of  # Its name in earlier releases.
 
 
 def table_named(name: str | None) -> Spec | None:
@@ -48,7 +51,7 @@ def recognise(sheet: Sheet) -> Layout | None:
     header = header_row(sheet, spec) if spec else None
     if spec is None or header is None:
         return None
-    return Layout(f"input table {spec.name}", partial(_read, sheet, header, spec), turn_of(spec))
+    return Layout(f"input table {spec.name}", partial(_read, sheet, header, spec), phase_of(spec))
 
 
 def no_header(spec: Spec) -> UnreadableError:
@@ -59,7 +62,7 @@ def no_header(spec: Spec) -> UnreadableError:
 
 
 def suggestion(stem: str, sheets: list[Sheet]) -> str:
-    """The mend for a file that nothing recognised: the table that its name or columns suggest."""
+    """Advice for an unrecognised file, with any table that its name or columns suggest."""
     if spec := likely_table(stem, sheets):
         return f"Did you mean {quoted(spec.name)}? If so, rename it or map it."
     if any(map(label_row, sheets)):

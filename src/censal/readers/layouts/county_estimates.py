@@ -8,7 +8,7 @@ import pandas as pd
 
 from censal.readers.decoding.sheets import Sheet
 from censal.readers.findings import UnreadableError
-from censal.readers.layout import Layout, Turn
+from censal.readers.layout import Layout, Phase
 from censal.readers.layouts.bureau import (
     by_year,
     is_unused,
@@ -38,7 +38,7 @@ def recognise(sheet: Sheet) -> Layout | None:
     for header, row in enumerate(sheet.head_keys):
         if row & {"ctyname", "county"} and any(re.fullmatch(r"popestimate\d{4}", k) for k in row):
             read = partial(_read, sheet, header)
-            return Layout("Census Bureau county totals", read, Turn.COUNTY_NAMES)
+            return Layout("Census Bureau county totals", read, Phase.COUNTY_NAMES)
     return None
 
 

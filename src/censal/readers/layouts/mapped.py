@@ -5,7 +5,7 @@ from functools import partial
 from censal.readers.decoding.sheets import Sheet
 from censal.readers.findings import UnreadableError, listed, quoted
 from censal.readers.layout import Layout
-from censal.readers.layouts.by_name import note_footnotes, turn_of
+from censal.readers.layouts.by_name import note_footnotes, phase_of
 from censal.readers.mappings import across, headers, lookups, row_edits, schools, years
 from censal.readers.mappings.across import Spread
 from censal.readers.mappings.entries import faults, labels_of, matches, patterns_of
@@ -53,7 +53,7 @@ def recognise(sheets: list[Sheet], mapping: TableMapping) -> list[tuple[Sheet, L
             "it has none of the columns that censal.yml names. Correct `columns` or `header_rows`."
         )
     name, lookups = f"{spec.name}, by its mapping", repr(mapping.lookup)
-    return [(s, Layout(name, read, turn_of(spec), rests_on=lookups)) for s, read in found]
+    return [(s, Layout(name, read, phase_of(spec), rests_on=lookups)) for s, read in found]
 
 
 def _year(
@@ -137,7 +137,7 @@ def _read(
     table.is_mapped = True
     if not len(table):
         reading.findings.note(sheet.origin, "gap", "It has no rows under its header.")
-    # What the patterns will fill is held with no position, so that no header is taken for it.
+    # Reserve the columns that patterns will fill, so that no other header is taken for them.
     patterns = patterns_of(mapping, spec)
     waiting = {name for column, text in patterns for name in (column, *across.fields(text, spec))}
     given: dict[str, list[int]] = {column: [] for column in waiting}

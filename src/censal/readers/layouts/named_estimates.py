@@ -9,7 +9,7 @@ import pandas as pd
 
 from censal.readers.decoding.sheets import Sheet
 from censal.readers.findings import UnreadableError, listed, quoted
-from censal.readers.layout import Layout, Turn
+from censal.readers.layout import Layout, Phase
 from censal.readers.layouts.bureau import NO_COUNTIES, Columns, by_year, is_unused, series_of, stack
 from censal.readers.layouts.housing import store_housing
 from censal.readers.mappings.header_rows import joined
@@ -32,19 +32,19 @@ def recognise(sheet: Sheet) -> Layout | None:
         return None
     heading = next(filter(None, map(_HEADING.fullmatch, sorted(sheet.head_keys[header]))), None)
     titles = " ".join(cell for row in sheet.head[:header] for cell in row).lower()
-    for word, title, name, store, turn in (
-        ("population", "population", "county totals", _store_people, Turn.COUNTY_TOTALS),
-        ("housingunit", "housing units", "housing units", store_housing, Turn.REST),
+    for word, title, name, store, phase in (
+        ("population", "population", "county totals", _store_people, Phase.COUNTY_TOTALS),
+        ("housingunit", "housing units", "housing units", store_housing, Phase.REST),
     ):
         is_untitled = heading and heading[1] == word and heading[2] and "estimates of" not in titles
         if is_untitled or (heading and f"{title} for counties" in titles):
             read = partial(_read, sheet, header, store)
-            return Layout(f"Census Bureau {name}, by name", read, turn)
+            return Layout(f"Census Bureau {name}, by name", read, phase)
     return None
 
 
 def _in_words(cell: str) -> str:
-    """A heading that is a date cell, as the others write it."""
+    """Write a heading that is a date cell in words, like the other headings."""
     if not (date := _DATE_CELL.fullmatch(cell)):
         return cell
     month = "April" if (date[2] or date[3] or date[5]) in ("4", "Apr") else "July"

@@ -7,7 +7,7 @@ import numpy as np
 
 from censal.readers.decoding.sheets import Sheet
 from censal.readers.findings import plural
-from censal.readers.layout import Layout, Turn
+from censal.readers.layout import Layout, Phase
 from censal.readers.mappings import headers
 from censal.readers.mappings.input_table import read_input_table
 from censal.readers.parsing.cells import categorical, key
@@ -27,11 +27,11 @@ _REGIONS = {
 
 def recognise(sheet: Sheet) -> Layout | None:
     if (header := sheet.row_with("county", "year", "value", "estimateprojection")) is not None:
-        return Layout("OSBM county totals", partial(_read_long, sheet, header), Turn.COUNTY_NAMES)
+        return Layout("OSBM county totals", partial(_read_long, sheet, header), Phase.COUNTY_NAMES)
     header = sheet.row_with("county")
     title = key(" ".join(cell for row in sheet.head[: header or 0] for cell in row))
     if header and "annualcountypopulationtotals" in title:
-        return Layout("OSBM county totals", partial(_read_wide, sheet, header), Turn.COUNTY_TOTALS)
+        return Layout("OSBM county totals", partial(_read_wide, sheet, header), Phase.COUNTY_TOTALS)
     return None
 
 

@@ -13,7 +13,7 @@ import pandas as pd
 
 from censal.readers.decoding.sheets import Sheet
 from censal.readers.findings import UnreadableError, listed
-from censal.readers.layout import Layout, Turn
+from censal.readers.layout import Layout, Phase
 from censal.readers.layouts.bureau import (
     Columns,
     Series,
@@ -49,7 +49,7 @@ def recognise(sheet: Sheet) -> Layout | None:
     if header is None:
         return None
     read = partial(_read, sheet, header)
-    return Layout("Census Bureau municipal estimates", read, Turn.TOWN_NAMES)
+    return Layout("Census Bureau municipal estimates", read, Phase.TOWN_NAMES)
 
 
 def _read(sheet: Sheet, header: int, reading: Reading) -> None:
@@ -134,7 +134,7 @@ def _series(columns: Columns) -> Series:
 def _figures(
     table: Table, columns: Columns, unused: Callable[[int], bool]
 ) -> dict[tuple[str, int], "pd.Series[float]"]:
-    """The people by reference and year. Parts are summed, so a fault costs an unused year whole."""
+    """The people at each date. An unused year with a fault is left out whole, as it is summed."""
     figures = {}
     for reference, found in columns.items():
         for year, at in found.items():

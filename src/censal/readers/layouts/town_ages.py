@@ -8,7 +8,7 @@ import pandas as pd
 
 from censal.readers.decoding.sheets import Sheet
 from censal.readers.findings import listed, plural
-from censal.readers.layout import Layout, Turn
+from censal.readers.layout import Layout, Phase
 from censal.readers.layouts import census_export
 from censal.readers.parsing.cells import key
 from censal.readers.places.gazetteer import Names, state_code
@@ -37,7 +37,7 @@ def recognise(sheet: Sheet) -> Layout | None:
     )
     read = partial(_read, sheet, *found, _NOT_YET_GIVEN if has_subdivisions else "")
     return Layout(
-        "Census table P12, sex by age", read, Turn.GAPS if has_subdivisions else Turn.REST
+        "Census table P12, sex by age", read, Phase.GAPS if has_subdivisions else Phase.REST
     )
 
 

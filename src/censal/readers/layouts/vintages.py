@@ -130,7 +130,7 @@ def identify(sheet: Sheet, totals: pd.DataFrame, reading: Reading, *, infants: b
 
 
 def _confirm(named: Vintage, codes: int, comparison: _Comparison) -> str | None:
-    """Refuse a name that the totals speak against. Returns any doubt that is left."""
+    """Refuse a file whose totals do not fit the vintage in its name. Returns any doubt left."""
     exact = comparison.gap(named, "series", "vintage")
     if codes <= len(named.dates) and exact is not None and exact <= _SAME_VINTAGE:
         return None

@@ -139,7 +139,7 @@ def _said(labels: Labels) -> str:
 def stack(
     table: Table, spec: Spec, found: dict[str, list[int]], spreads: Mapping[str, list[Spread]]
 ) -> list[int]:
-    """Give each row once for each set of labels. Returns the positions of the new amounts."""
+    """Turn the columns that patterns matched into rows. Returns the positions of the amounts."""
     every = [one for several in spreads.values() for one in several]
     keys = list(dict.fromkeys(labels for one in every for labels in one))
     dimensions = [column for column, _ in keys[0]]

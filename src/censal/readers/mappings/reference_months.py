@@ -16,7 +16,7 @@ _NAMES = {1: "january", 4: "april", 7: "july"}
 
 
 def settle_months(table: Table, found: dict[str, list[int]]) -> None:
-    """Hold the dates of the years against the column of months, or make that column from them."""
+    """Check any dates in the column of years against the months, or take the months from them."""
     texts, codes = distinct(table.cells[found["year"][0]])
     dates = [_date(text) for text in texts]
     months = [_NAMES.get(month or 0, "") for _, month in dates]
@@ -52,7 +52,7 @@ def _means(month: str, text: str) -> bool:
 
 
 def _doubt_title(table: Table, title: str) -> None:
-    """A title's date may be that of the boundaries or of the release, so it converts nothing."""
+    """Note a date in the title. It is not used, since it may be the date of publication."""
     named = [
         name
         for month, name in _NAMES.items()

@@ -47,7 +47,7 @@ def chosen(table: Table, column: int, texts: tuple[str, ...]) -> Mask:
 
 
 def unused(mapping: TableMapping, reading: Reading, table: Table, spilt: Mask) -> Mask:
-    """A row split in the wrong places is believed only where it has a value that others have."""
+    """The unwanted rows. One with extra cells counts only if its value is one that others have."""
     rows = spilt_elsewhere(reading)(table, spilt)
     for name, texts in mapping.where.items():
         if (at := table.find(name)) is not None:

@@ -26,9 +26,9 @@ _PERIOD = re.compile(r"month|date|quarter|period|vintage|year|asof")
 
 @dataclass
 class Summing:
-    """Positions of columns. Rows are added if they differ only in those `over`.
+    """How to add rows. They are added if they differ only in the columns at the positions `over`.
 
-    A row that was divided takes the part of its figures between its two `shares`.
+    Where `lookup` divided a row, `shares` has two columns: the running share before and after it.
     """
 
     over: list[int] = field(default_factory=list)
@@ -68,7 +68,7 @@ def _divided(groups: Groups, table: Table, columns: list[int]) -> Groups:
 
 
 def parting_columns(table: Table, groups: Groups, candidates: list[int]) -> list[int]:
-    """A few of the candidates that tell the rows of each group apart: dates first, then words."""
+    """A few columns that tell each group's rows apart. Dates are tried first, then words."""
 
     def rank(at: int) -> tuple[int, int]:
         texts = table.cells[at].cat.categories
@@ -112,7 +112,7 @@ def add_rows(
     groups = _groups(rows.drop(columns=amounts))
     parts = _divided(groups, table, summing.over) if summing.over else groups
     if summing.counts_copies:
-        # Even so, the counts of two dates are not parts of one figure.
+        # Even with `sum_over: all`, the counts of two dates are not parts of one figure.
         parts = _divided(
             groups, table, [at for at in found.get("year", ()) if at not in summing.over]
         )
@@ -164,7 +164,7 @@ def _advice(
 def _added(
     rows: pd.DataFrame, table: Table, groups: Groups, amounts: list[str], summing: Summing
 ) -> pd.DataFrame:
-    """A key's parts are summed, or else its rows of totals. A blank part blanks the sum."""
+    """Sum each figure's parts, or its rows of totals if it has none. A blank makes it blank."""
     is_total, is_grand = summing.totals(table)
     has_parts = np.isin(groups, groups[~is_total])
     kept = np.where(has_parts, ~is_total, is_grand | ~np.isin(groups, groups[is_grand]))

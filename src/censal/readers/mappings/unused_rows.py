@@ -1,4 +1,4 @@
-"""Totals, and rows of other states or later years: no fault in an unused row stops a build."""
+"""Rows of totals, other states and later years are not used, so their faults stop nothing."""
 
 import re
 from collections.abc import Callable
@@ -59,7 +59,7 @@ def excuse_later_rows(
 
 
 def excused_if(is_unused: bool, table: Table) -> Table:
-    """A view of the table, for one year's columns. If they are unused, `forgive` has the faults."""
+    """A copy for reading one year's columns. If that year is unused, its faults stop nothing."""
     rows = len(table)
     return replace(table, excused=np.full(rows, is_unused), spoilt=np.zeros(rows, dtype=bool))
 
@@ -87,7 +87,7 @@ def of_other_states(table: Table, reading: Reading, found: dict[str, list[int]])
 
 
 def spilt_elsewhere(reading: Reading) -> Callable[[Table, Mask], Mask]:
-    """For `read_table`: the rows of other states, as far as usual headers show them."""
+    """A test for rows of other states, in which `read_table` lets extra cells pass."""
 
     def rows(table: Table, _: Mask) -> Mask:
         for headers, state in (
@@ -104,7 +104,7 @@ def spilt_elsewhere(reading: Reading) -> Callable[[Table, Mask], Mask]:
 
 
 def forgive(table: Table) -> Mask:
-    """The unused rows that have faults, which are noted."""
+    """Note the unused rows that have faults, and return them."""
     if table.spoilt is None or not table.spoilt.any():
         return np.zeros(len(table), dtype=bool)
     rows = table.cells.index[table.spoilt]

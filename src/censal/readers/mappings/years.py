@@ -12,9 +12,9 @@ from censal.readers.parsing.dates import DateParser
 from censal.readers.specs import Spec
 from censal.readers.table import Table
 
-# These are not tied to one day of the year, so any date will do.
+# These tables are not tied to one day of the year, so any date will do.
 _ANY_DAY = ("indicators", "births", "deaths", "building_permits", "county_permits")
-# These may count pupils. A school year goes by the year in which it ends.
+# These tables may count pupils. A school year goes by the year in which it ends.
 _PUPILS = "enrollment_by_grade"
 _BY_SCHOOL_YEAR = ("indicators", _PUPILS)
 _FALL = re.compile(
@@ -77,7 +77,7 @@ def _is_month(text: str) -> bool:
 
 
 def parser(table: Table, at: int, spec: Spec, months: tuple[int, ...]) -> Callable[[str], int]:
-    """The parser of a column of years. Its other cells, kept or not, show what 2010-11 is."""
+    """The parser of a column of years. Its other cells show whether 2010-11 is a month."""
     is_monthly = any(map(_is_month, table.cells[at].cat.categories))
     is_fall = bool(re.search(r"\b(fall|autumn)\b", table.headers[at].replace("_", " "), re.I))
 

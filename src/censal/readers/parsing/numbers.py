@@ -49,7 +49,7 @@ def _read(text: str, mark: str) -> float | None:
 
 
 def proven_marks(texts: Iterable[str]) -> set[str]:
-    """The decimal marks that some value proves, by being a number under that mark alone."""
+    """Each decimal mark for which some value is a number with that mark and not the other."""
     marks = set()
     for text in texts:
         if "." in text or "," in text:

@@ -14,7 +14,7 @@ NOT_CALCULATED = "#NOT_CALCULATED!"  # Stands for a formula that was saved witho
 
 
 class BadCellError(ValueError):
-    """Why a cell cannot be read, worded to follow its column and value, and the mend."""
+    """Why a cell cannot be read and how to mend it. The words follow the cell's value."""
 
 
 _TOTALS = frozenset(

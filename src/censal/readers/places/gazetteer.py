@@ -108,7 +108,7 @@ class Names:
     _short: dict[str, set[str]] = field(default_factory=lambda: defaultdict(set))
 
     def add(self, code: str, name: str, rank: int, *, lists_state: bool = True) -> None:
-        """`lists_state` says that the source names all the state has, so other codes are wrong."""
+        """`lists_state` means that the file lists the whole state, so any other code is wrong."""
         name = mend_accents(name)
         known = self.names.get(code, (-1, ""))
         is_another_name = bool(name) and name != known[1]

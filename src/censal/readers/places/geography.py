@@ -104,7 +104,7 @@ def _resolve(
     plan: Callable[[list[Cell]], Callable[[Cell], str]],
     blank: bool,
 ) -> pd.Categorical:
-    """Resolve each distinct pair of cell and state, by a rule planned from all of them."""
+    """Find the code of each cell. `plan` sees the whole column, and returns the rule for a cell."""
     texts, codes = distinct(table.cells[column])
     cells: list[Cell] = [(text, None) for text in texts]
     if states is not None:
@@ -244,7 +244,7 @@ class CountyColumn:
             return TOTAL
         if self.defines_counties or self.gazetteer.is_county(code):
             return code
-        # Another state's rows are passed over unread, unless the code is a stray one.
+        # Another state's rows are passed over. But a lone code of that state is probably mistyped.
         is_listed = code[:2] in self.gazetteer.counties.states
         is_chosen = self.chosen is None or code[:2] in self.chosen
         is_stray = not any(other[:2] == code[:2] for other in self._present)
