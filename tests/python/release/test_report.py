@@ -227,6 +227,8 @@ def test_a_town_shows_its_steps_and_its_own_record_and_prints_on_one_sheet(
         assert [step[1] for step in waterfall(page, "projection")] == [220, 25, -7, 238]
         assert rows(page, "totals")[-1] == (2031, 274, 202, 382)
         assert (len(rows(page, "flags")), len(rows(page, "fallbacks"))) == (1, 1)
+        capacity, _ = rows(page, "assumptions")
+        assert (*capacity[:2], capacity[5]) == ("=1+1, Delaware", "Capacity", 400)
 
         look_up(page, "onerror")
         assert (len(rows(page, "flags")), len(rows(page, "fallbacks"))) == (0, 2)
@@ -324,7 +326,7 @@ def test_a_final_report_holds_no_working_notes_and_large_figures_fit(browser, tm
     notes = ("This is a draft", "fast.", "A model life table", "linear_long", "county_totals.csv")
     assert [note for note in notes if note in text] == []
     with opened(browser, tmp_path) as page:
-        assert rows(page, "assumptions")[0][-1] == "A <b>new</b> port"
+        assert rows(page, "assumptions")[1][-1] == "A <b>new</b> port"
         values = page.locator("#key-figures .value")
         assert value(values.first.inner_text()) > 10_000_000
         for width in (1280, 360):

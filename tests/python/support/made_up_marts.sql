@@ -238,10 +238,15 @@ create table assumptions as
 select 'net_migration' as component, '10' as state_fips, '10003' as county_fips, 2025 as year,
     0.5::double as multiplier, null::integer as people, null::varchar as group_quarters_type,
     null::integer as rebound_year, null::double as rebound_share, true as is_applied, null::varchar as reason,
-    'Its county' as county_name, null::integer as population;
+    'Its county' as county_name, null::integer as population, null::varchar as place_fips,
+    null::varchar as place_name;
 
 insert into assumptions by name
 select 'target' as component, '10' as state_fips, 2030 as year, 60000 as population,
     'A <b>new</b> port' as reason, true as is_applied;
+
+insert into assumptions by name
+select 'capacity' as component, '10' as state_fips, '1000100' as place_fips, '=1+1' as place_name,
+    400 as population, 'Built <i>out</i>' as reason, true as is_applied;
 
 create table scenario_comparison (county_fips varchar);

@@ -57,7 +57,7 @@ def _unpaired(db: duckdb.DuckDBPyConnection, measure: Measure, said: Sequence[st
     """The areas, years and scenarios that one release lacks, less those named already."""
     axes = {measure.areas.plural: ("code", "any_value(name)"), "years": ("year", "year")}
     if "Scenario" in measure.keys:
-        axes["scenarios"] = ("keys", "keys[1]")
+        axes["scenarios"] = ("keys[1]", "keys[1]")
     lines = []
     for side, missing in _ONLY.items():
         for noun, (column, label) in axes.items():
@@ -142,7 +142,7 @@ def _largest(
     columns |= {key: f"keys[{number}]" for number, key in enumerate(measure.keys, start=1)}
     columns |= {"Old": "before", "New": "after", "Difference": "difference", "%": "share"}
     # Each scenario is a projection of its own, and so has its own largest changes.
-    apart = "keys" if "Scenario" in measure.keys else "null"
+    apart = "keys[1]" if "Scenario" in measure.keys else "null::varchar"
     return _table(
         db,
         f"Largest changes {heading}",
@@ -154,7 +154,7 @@ def _largest(
                 partition by {apart}, code order by abs({by}) desc, year, keys desc) = 1
         )
         qualify row_number() over (partition by {apart} order by abs({by}) desc, code) <= {most}
-        order by {"keys, " * (apart == "keys")}abs({by}) desc, code""",
+        order by {apart}, abs({by}) desc, code""",
     )
 
 

@@ -100,6 +100,12 @@ DETAIL = (
         {"Scenario": "scenario"},
     ),
     Measure(
+        "Scenarios' ages",
+        _COUNTIES,
+        {"scenario_population_by_age_sex": "from {} where scenario != 'baseline'"},
+        {"Scenario": "scenario"} | _FIVE_YEARS,
+    ),
+    Measure(
         "Counties' 80% bands",
         _COUNTIES,
         {"county_population": _LIMITS},

@@ -59,9 +59,9 @@ def _by_area(marts: Marts) -> Iterator[tuple[str, str]]:
     if "assumptions" in marts:
         yield (
             "assumptions",
-            f"""select {_AREA}, null, null, component, year, multiplier::double, people,
-                population, group_quarters_type, rebound_year, rebound_share::double, is_applied,
-                reason
+            f"""select {_AREA}, place_fips, place_name, component, year, multiplier::double,
+                people, population, group_quarters_type, rebound_year, rebound_share::double,
+                is_applied, reason
             from assumptions order by all""",
         )
     if "municipal_estimates" in marts:

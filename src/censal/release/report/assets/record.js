@@ -26,7 +26,7 @@ function drawAreaRecord(area) {
     when,
     numberColumn("Multiplier", String),
     numberColumn("People", signed),
-    numberColumn("Target"),
+    numberColumn("Target or capacity"),
     textColumn("Group quarters", words),
     textColumn("Rebound year"),
     numberColumn("Rebound share", percent),

@@ -15,11 +15,15 @@ function stepsIn(area, series, year) {
     .sort((a, b) => a.order - b.order);
 }
 
-/** The reasons given for the targets behind a step. */
+/** The reasons given for the targets or the capacity behind a step. */
 function reasons(area, code) {
-  const own = area.isState ? null : area.fips;
-  const stated = DATA.assumptions[{ target: own, state_target: area.state.fips }[code]] ?? [];
-  return new Set(stated.filter((row) => row.at(-1)).map((row) => `Reason: ${row.at(-1)}`));
+  const isOwn = code !== "state_target";
+  if (isOwn && area.isState) return [];
+  const town = isOwn && area.isTown ? area.fips : null;
+  const stated = DATA.assumptions[isOwn && !town ? area.fips : area.state.fips] ?? [];
+  const component = isOwn ? code : "target";
+  const own = stated.filter((row) => row[0] === town && row[2] === component && row.at(-1));
+  return new Set(own.map((row) => `Reason: ${row.at(-1)}`));
 }
 
 function drawSteps(area) {
