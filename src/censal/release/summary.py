@@ -147,5 +147,5 @@ def _closing(release: Finished, found: list[Fallback], out: Path, verbose: bool)
     states = [all_states()[fips] for fips in settings["states"]]
     yield from wrapped(notice(states, settings.get("publisher", {}).get("notice")), most=2)
     is_final = settings.get("publisher", {}).get("final")
-    status = "final" if is_final else "a draft until publisher.final is true"
+    status = "final" if is_final else "a draft"
     yield f"The release is in {out}. Start with its report.html. It is {status}."

@@ -176,7 +176,7 @@ def test_on_a_phone_each_state_shows_what_it_has_and_names_do_nothing(browser, m
         page.select_option("#area", "10003")
         assert page.inner_text("#area-name").startswith("</script><script>")
         assert '<img src=x onerror="window.attacked = 1">' in [r[0] for r in rows(page, "towns")]
-        target, multiplier = rows(page, "assumptions")
+        _, target, multiplier = rows(page, "assumptions")
         assert (target[5], target[-1]) == (60000, "A <b>new</b> port")
         assert multiplier[1:4] == ("Net migration", 2025, "0.5")
         assert page.evaluate("window.attacked") is None
@@ -227,7 +227,7 @@ def test_a_town_shows_its_steps_and_its_own_record_and_prints_on_one_sheet(
         assert [step[1] for step in waterfall(page, "projection")] == [220, 25, -7, 238]
         assert rows(page, "totals")[-1] == (2031, 274, 202, 382)
         assert (len(rows(page, "flags")), len(rows(page, "fallbacks"))) == (1, 1)
-        capacity, _ = rows(page, "assumptions")
+        capacity, *_ = rows(page, "assumptions")
         assert (*capacity[:2], capacity[5]) == ("=1+1, Delaware", "Capacity", 400)
 
         look_up(page, "onerror")
