@@ -166,7 +166,7 @@ def test_on_a_phone_each_state_shows_what_it_has_and_names_do_nothing(browser, m
         assert page.title() == PUBLISHER["title"]
         assert shown(page) == list(DETAIL)
         assert rows(page, "flags") == [
-            ("=1+1, Ash County", "<b>Grew</b> fast.", 2022, "Fast growth")
+            ("=1+1, Ash County", "<b>Grew</b> fast.", 2022, "Fast growth", None)
         ]
         life_table = ("Delaware", "A model life table was used.", None, "Rates", "Warning")
         assert life_table in [row[:5] for row in rows(page, "fallbacks")]
