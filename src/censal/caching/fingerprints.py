@@ -1,4 +1,4 @@
-"""Digests of what a figure rests on: the program, the input files and the tables. Never dates."""
+"""Digests of the program, the input files and the tables. They use contents, never file dates."""
 
 import hashlib
 import sys
@@ -38,7 +38,7 @@ def of_folders(folders: Sequence[Path]) -> str:
 
 
 def of_tables(database: duckdb.DuckDBPyConnection) -> dict[str, str]:
-    """The rows of each table that dbt starts from, in any order, and of each setting."""
+    """A digest of each table that dbt starts from, whatever its row order, and of each setting."""
     tables = database.sql("show tables from inputs").fetchall()
     # Hashing twice mixes the columns, so that two rows cannot trade values unseen.
     sums = " union all ".join(

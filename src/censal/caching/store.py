@@ -1,8 +1,8 @@
-"""A private store, of bounded size, for work that a later build can take up.
+"""A private store, of bounded size, for work that a later build can use again.
 
-An entry is one zip file, named for all that it rests on. It appears in one rename, and the zip's
-checksums are checked as it is read, so a killed build, two builds at once or a damaged disk can
-lose an entry but never give a wrong one.
+An entry is one zip file, named by a digest of all that it depends on. It appears in one rename,
+and the zip's checksums are checked as it is read. So a killed build, two builds at once or a
+damaged disk can lose an entry, but never give a wrong one.
 """
 
 import hashlib
@@ -28,7 +28,7 @@ _VALUE = ".value"
 
 
 def digest(*parts: object) -> str:
-    """A name for values whose `repr` is all there is to them."""
+    """A short hash of some values. Each must have a `repr` that shows all of its contents."""
     return hashlib.sha256(repr(parts).encode(errors="backslashreplace")).hexdigest()[:32]
 
 

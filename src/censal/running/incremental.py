@@ -60,9 +60,10 @@ class Working:
             yield database
 
     def update(self, on_progress: OnProgress, needed_by: Sequence[str] = ()) -> None:
-        """Run what lies downstream of a change: all of it, or what the selected nodes need.
+        """Run the models and tests that lie downstream of a change.
 
-        The second leaves the other models stale, and so is only for a copy that is thrown away.
+        With `needed_by`, run only those that the named nodes need. That leaves the other models
+        out of date, so it is only for a copy that is thrown away.
         """
         with self.connect() as database:
             digests, left_out = fingerprints.of_tables(database), parts_left_out(database)
@@ -101,7 +102,7 @@ class Working:
         return {"CENSAL_DATABASE": (self.folder / DATABASE).relative_to(self.dbt.work).as_posix()}
 
     def _refuse_impossible_targets(self) -> None:
-        """They fail a data test, but the fault is in the settings."""
+        """An impossible target fails a data test, but is reported as a fault in the settings."""
         # Another failure may have left the database locked.
         with suppress(duckdb.Error), self.connect() as database:
             if faults := impossible_adjustments(database):

@@ -62,6 +62,8 @@ def test_the_slope_and_damping_give_statsforecasts_own_forecast(is_damped):
     random = np.random.default_rng(0)
     for years in (10, 20, 31):
         series = 100 + np.cumsum(random.normal(size=years).cumsum() / 5 + random.normal(size=years))
-        forecast = AutoETS(model="AAN", damped=is_damped).forecast(series, h=5)["mean"]
+        model = AutoETS(model="AAN", damped=is_damped).fit(series)
+        level, forecast = model.model_["states"][-1, 0], model.predict(h=3)["mean"]
         slope, damping = smoothed_slope(series, damped=is_damped)
-        assert np.diff(forecast) == pytest.approx(slope * damping ** np.arange(2, 6))
+        assert forecast[0] - level == pytest.approx(damping * slope)
+        assert forecast[2] - forecast[1] == pytest.approx(damping * (forecast[1] - forecast[0]))
