@@ -24,14 +24,16 @@ _NAVY = "#17365d"
 _NUMBER_FORMATS = {"text": "@", "year": "0", "people": "#,##0", "percent": "0.0%", "ratio": "0.00"}
 # A fixed date makes the workbooks of two equal builds equal.
 _CREATED = datetime(2000, 1, 1)
+# Unlike the default, Calibri, this face or one of its widths is on nearly every machine.
+_FONT = {"font_name": "Arial", "font_size": 10}
 _LETTER = 1
 _PIXELS_A_CHARACTER = 7
 _PIXELS_OF_TITLE = 24
-_POINTS_A_LINE = 15
+_POINTS_A_LINE = 13
 # Widths of a table, in characters. The narrowest has room for its title. A narrow table prints at
 # this scale, in type of 8 points, and a wider one shrinks until it fits across the page.
 _NARROWEST, _WIDEST_UNFITTED, _WIDEST_PORTRAIT = 80, 100, 140
-_PER_CENT = 72
+_PER_CENT = 80
 _FOLDED = (
     "Tables show and print five-year steps. Some also hold the years between: choose + above the "
     "columns, or clear the filter on the year. The release's database has every year."
@@ -49,7 +51,7 @@ def write_workbook(
     about += [("Years", _FOLDED)]
     sheets = list(summary_sheets(marts, publisher.final))
     laid_out = BytesIO()
-    with Workbook(laid_out, {"in_memory": True}) as book:
+    with Workbook(laid_out, {"in_memory": True, "default_format_properties": _FONT}) as book:
         book.set_properties({"title": heading, "author": publisher.name or "", "created": _CREATED})
         _add_contents(book, heading, about, sheets)
         for sheet in sheets:
@@ -113,6 +115,7 @@ def _lay_out(book: Workbook, sheet: Sheet, status: str) -> None:
     box in the upper part of their row.
     """
     page = book.add_worksheet(sheet.name)
+    page.set_default_row(_POINTS_A_LINE)
     headings, kinds = list(sheet.columns), list(sheet.columns.values())
     folded = [heading[:4] in map(str, sheet.folded) for heading in headings]
     widths = [_width(sheet, position) for position in range(len(headings))]
@@ -131,10 +134,10 @@ def _lay_out(book: Workbook, sheet: Sheet, status: str) -> None:
 
     lines = max(len(textwrap.wrap(h, each)) for h, each in zip(headings, widths, strict=True))
     # Above the headings is the title, and below them are the filters' buttons.
-    page.set_row(0, _POINTS_A_LINE * (lines + 2) + 4)
+    page.set_row(0, _POINTS_A_LINE * (lines + 2) + 8)
     box = {"width": _PIXELS_A_CHARACTER * max(width, _NARROWEST), "height": _PIXELS_OF_TITLE}
     looks = {
-        "font": {"bold": True, "size": 12, "color": "white"},
+        "font": {"name": _FONT["font_name"], "bold": True, "size": 12, "color": "white"},
         "align": {"vertical": "middle"},
         "fill": {"none": True},
         "line": {"none": True},
