@@ -21,31 +21,36 @@ from censal.methods import Floats
 from censal.project import REFERENCE
 
 LAUNCHES = range(1979, FITS[-1] + 1)
-FIRST_PERMITS = 1999  # The terms are fitted together, so on the launches that can have them all.
-FADING = ["permits", "recent_growth", "long_growth", "closure"]
-TERMS = [*FADING, "size"]
-EXPONENT = 0.8
-# The best weights differ from one decade to the next. This part of them forecasts as well as the
-# whole, and holds boom counties back less.
-TRUST = 0.7
+# Before this year the files hold only series that were revised to the next census. Their recent
+# growth foretells more than that of a real launch does, so it gets a weight of its own.
+FIRST_UNREVISED = 2000
+TERMS = [
+    *("long_growth", "size", "recent_growth", "recent_by_size"),
+    *("permits", "closure", "immigration"),
+]
+# Years. Only old launches have long outcomes, so they are discounted less here than in the bands.
+WEIGHTS_HALF_LIFE = 30
+# Errors grow about as this power of the horizon. The launch's own estimate errs too, and each year
+# since the census adds as much as this part of a year ahead. Both keep the bands' coverage near
+# 80% at every horizon in the fitting states.
+EXPONENT, SINCE_CENSUS = 0.65, 0.25
 RUN = ["state_fips", "launch", "year"]
 
-# The combined rule's path is worked out here, since its model would fit every other candidate too.
 PATHS = """
-    select terms.*, origin as launch, states.year, states.year - origin as ahead,
-        states.household_population as state_households,
-        terms.household_population * exp(
-            rate * ahead + fading_rate * {{ faded('damping', 'ahead') }}) as path,
-        {{ pace('sum(origins.household_population) over run', 'sum(short_start) over run',
-            'max(base_years) over run') }} as state_pace,
-        base_years
+    with states as (
+        select state_fips, {{ pace(
+            'sum(household_population)', 'sum(short_start)', 'max(base_years)') }} as state_pace
+        from {{ ref('int_forecast__origins') }} where origin = {{ launch_year() }} group by all
+    )
+    select state_fips, county_fips, year,
+        {{ launch_year() }} as launch, year - {{ launch_year() }} as ahead,
+        terms.household_population, group_quarters, long_years, with_permits, pace, state_pace,
+        long_growth, recent_growth, log_size, size, permits, closure, immigration,
+        totals.household_population as state_households
     from {{ ref('int_forecast__terms') }} as terms
-    join {{ ref('int_forecast__origins') }} as origins using (state_fips, county_fips)
-    join {{ ref('int_forecast__combined') }} using (county_fips, origin)
-    join {{ ref('int_states__totals') }} as states using (state_fips)
-    where origin = {{ launch_year() }}
-    window run as (partition by state_fips, states.year)
-    order by county_fips, states.year"""
+    join states using (state_fips)
+    join {{ ref('int_states__totals') }} as totals using (state_fips)
+    order by county_fips, year"""
 
 
 def past_launches(folders: Sequence[Path]) -> tuple[pd.DataFrame, dict[int, pd.DataFrame]]:
@@ -65,8 +70,10 @@ def cases_of(paths: pd.DataFrame, known: pd.DataFrame, through: int) -> pd.DataF
     cases = paths[paths["year"] <= through].merge(known, how="left")
     return cases.assign(
         run=cases.groupby(RUN).ngroup(),
+        since_census=(cases["launch"] % 10).where(cases["launch"] >= FIRST_UNREVISED, 0),
+        age=through - cases["launch"],
         weight=0.5 ** ((through - cases["launch"]) / HALF_LIFE),
-        is_scored=(cases["population"] > cases["group_quarters"]) & (cases["base_years"] >= 10),
+        is_scored=(cases["population"] > cases["group_quarters"]) & (cases["long_years"] >= 10),
     ).astype({"population": float, "state_households": float, "is_scored": bool})
 
 
@@ -82,31 +89,55 @@ def quantile_fit(terms: Floats, outcome: Floats, weight: Floats, quantile: float
 
 
 def design(cases: pd.DataFrame) -> Floats:
-    """What each weight multiplies in the log of a county's path."""
-    faded = DAMPING * (1 - DAMPING ** cases["ahead"]) / (1 - DAMPING)
-    return np.column_stack([*(cases[t] * faded for t in FADING), cases["size"] * cases["ahead"]])
+    """What each weight of TERMS multiplies in the log of a county's growth."""
+    ahead = cases["ahead"]
+    faded = DAMPING * (1 - DAMPING**ahead) / (1 - DAMPING)
+    recent = cases["recent_growth"] * faded
+    lasting = [cases["long_growth"] * ahead, cases["size"] * (ahead - faded)]
+    others = [cases[term] * faded for term in ("permits", "closure", "immigration")]
+    return np.column_stack([*lasting, recent, recent * cases["log_size"], *others])
 
 
-def shares(cases: pd.DataFrame, people: "pd.Series[float]") -> "pd.Series[float]":
-    return people / people.groupby(cases["run"]).transform("sum")
+def shares(cases: pd.DataFrame, people: Floats) -> Floats:
+    """Each county's part of its state in that launch and year."""
+    runs = cases["run"].to_numpy()
+    parts: Floats = people / np.bincount(runs, people)[runs]
+    return parts
+
+
+def projected_shares(cases: pd.DataFrame, growth: Floats) -> Floats:
+    return shares(cases, cases["household_population"].clip(lower=1).to_numpy() * np.exp(growth))
 
 
 def fit_terms(cases: pd.DataFrame, *, with_permits: bool) -> Floats:
-    """Least absolute errors in a county's share of its state, which is all the control leaves."""
-    cases = cases[cases["is_scored"] & (cases["launch"] >= FIRST_PERMITS)]
-    later = shares(cases, cases["population"] - cases["group_quarters"])
-    errors = np.log((later / shares(cases, cases["path"])).to_numpy())
-    used = np.array([with_permits or term in ("closure", "size") for term in TERMS])
-    # Errors grow with the horizon, and the long ones would otherwise decide everything.
-    weight = (cases["weight"] / cases["ahead"] ** EXPONENT).to_numpy()
-    return (TRUST * quantile_fit(design(cases) * used, errors, weight, 0.5)).round(5)
+    """Least absolute errors in the log of a county's share of its state, at horizons to 30 years.
+
+    The share is all that the control leaves to the rule. Each round is a Gauss-Newton step.
+    """
+    cases = cases[cases["is_scored"]]
+    runs = cases["run"].to_numpy()
+    terms = design(cases) * [with_permits or term != "permits" for term in TERMS]
+    is_revised = (cases["launch"] < FIRST_UNREVISED).to_numpy()
+    revised_recent = terms[:, TERMS.index("recent_growth")] * (is_revised & ~is_revised.all())
+    terms = np.column_stack([terms, revised_recent])
+    later = np.log(shares(cases, (cases["population"] - cases["group_quarters"]).to_numpy(float)))
+    # Dividing by the usual error of each horizon lets every horizon count alike.
+    weight = (0.5 ** (cases["age"] / WEIGHTS_HALF_LIFE) / cases["ahead"] ** EXPONENT).to_numpy()
+    fit = np.zeros(terms.shape[1])
+    for _ in range(15):
+        parts = projected_shares(cases, terms @ fit)
+        miss = later - np.log(parts)
+        slopes = terms - np.column_stack([np.bincount(runs, parts * t) for t in terms.T])[runs]
+        pulled = slopes.T * (weight / np.maximum(abs(miss), 2e-3))
+        fit += np.linalg.lstsq(pulled @ slopes, pulled @ miss, rcond=None)[0]
+    return fit[:-1].round(5)
 
 
 def fit_band(cases: pd.DataFrame, small: Floats) -> dict[str, float]:
-    """The 10th and 90th percentiles of error / h^0.8, as lines in smallness and pace."""
+    """The 10th and 90th percentiles of error over its usual growth, by smallness and pace."""
     errors = np.log((cases["population"] / cases["forecast"]).to_numpy())
-    scaled = errors / cases["ahead"].to_numpy() ** EXPONENT
-    band = {"exponent": EXPONENT}
+    scaled = errors / (cases["ahead"] + SINCE_CENSUS * cases["since_census"]).to_numpy() ** EXPONENT
+    band = {"exponent": EXPONENT, "since_census": SINCE_CENSUS}
     for side, sign in (("lower", -1), ("upper", 1)):
         terms = np.column_stack([np.ones(len(cases)), small, cases["pace"]])
         fit = quantile_fit(terms, sign * scaled, cases["weight"].to_numpy(), 0.9)
@@ -119,12 +150,13 @@ def fit_band(cases: pd.DataFrame, small: Floats) -> dict[str, float]:
 
 def fit_bands(cases: pd.DataFrame, weights: dict[bool, Floats]) -> pd.DataFrame:
     terms = design(cases)
-    tilt = np.where(cases["with_permits"], terms @ weights[True], terms @ weights[False])
-    households = shares(cases, cases["path"] * np.exp(tilt)) * cases["state_households"]
+    growth = np.where(cases["with_permits"], terms @ weights[True], terms @ weights[False])
+    households = projected_shares(cases, growth) * cases["state_households"]
     counties = cases.assign(forecast=households + cases["group_quarters"])[cases["is_scored"]]
     people = (counties["household_population"] + counties["group_quarters"]).clip(lower=500)
     runs = counties.groupby("run")
-    states = runs[["forecast", "population"]].sum().join(runs[["ahead", "weight"]].first())
+    states = runs[["forecast", "population"]].sum()
+    states = states.join(runs[["ahead", "since_census", "weight"]].first())
     states["pace"] = runs["state_pace"].first()
     bands = {
         "county": fit_band(counties, np.sqrt(10_000 / people.to_numpy(float))),

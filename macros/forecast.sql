@@ -7,7 +7,7 @@
     )
 {%- endmacro %}
 
-{# The part of the combined rule's recent growth that is left after each year. #}
+{# The part of recent growth that is left after each year, under `combined` and `components`. #}
 {% macro combined_damping() -%}
     0.85::double
 {%- endmacro %}
@@ -36,6 +36,11 @@
 {# An area's yearly growth over the last ten years, or as many as it has, from 0 to 10%. #}
 {% macro pace(population, ten_years_before, base_years) -%}
     least(greatest(ln(greatest({{ population }}, 1) / greatest({{ ten_years_before }}, 1)) / greatest(least({{ base_years }}, 10), 1), 0), 0.1)
+{%- endmacro %}
+
+{# The years that a band must allow for: those ahead, and a part of those since the last census. #}
+{% macro uncertain_years(ahead) -%}
+    ({{ ahead }} + coalesce(bands.since_census, 0) * ({{ launch_year() }} % 10))
 {%- endmacro %}
 
 {# One side's scale from `bands`, a row of pace_bands: wider for a small area and for a fast one. #}

@@ -17,11 +17,12 @@ seeds:
 
   - name: national_rates
     description: >-
-      One row per year ending July 1: the nation's people, and its events per 1,000 of them, from
-      the Census Bureau's postcensal estimates. `closure_rate` is a tenth of the error that the
+      One row per vintage and year ending July 1: the nation's people, and its events per 1,000,
+      from the Census Bureau's postcensal estimates. `closure_rate` is a tenth of the error that the
       next census found.
     config:
       column_types:
+        vintage: integer
         year: integer
         millions: double
         birth_rate: double
@@ -31,7 +32,8 @@ seeds:
 
   - name: model_cohorts
     description: >-
-      One row per fifth year of birth: the cohort's relative size before deaths, fitted to the
-      nation's ages in 2024. It gives ages to a state that has totals alone.
+      One row per fit and fifth year of birth: the cohort's relative size before deaths, from the
+      ages of the year `fitted_through`. It gives ages to a state that has totals alone. The ages of
+      2024 are the nation's, and the earlier ones are those of eleven states together.
     config:
-      column_types: {born: integer, size: double}
+      column_types: {fitted_through: integer, born: integer, size: double}

@@ -26,7 +26,7 @@ models:
       - name: is_lowest_mape_choice
         description: True of the model that OSBM's rule takes, whichever rule is set.
       - name: is_chosen
-        description: True of the model that the county takes, or that the components rule builds on.
+        description: True of the county's model, or of `combined` if it follows the components rule.
 
   - name: int_forecast__candidates
     description: One row per county, model and projected year, with the total and its 80% band.
@@ -45,22 +45,37 @@ models:
 
   - name: int_forecast__terms
     description: >-
-      One row per county, with the terms that tilt its path under the components rule, each as a
-      difference from its state's mean, and the pace that widens its band.
+      One row per county, with what the components rule knows of it at the launch, and the yearly
+      growth that it gives for each term. Rates of growth are in logs.
     columns:
       - *state_fips
       - *county_fips
       - *households
       - *quarters
-      - {name: pace, description: "How fast the county has changed, which widens its band."}
+      - {name: recent_growth, description: "Yearly growth over `recent_years`, from -1.5% to 5%."}
+      - {name: recent_years, description: "Two, or fewer if the history is shorter."}
+      - {name: long_growth, description: "Yearly growth over `long_years`, spread over ten at least."}
+      - {name: long_years, description: "Thirty, or fewer if the history is shorter."}
+      - {name: pace, description: "Yearly growth over ten years, if positive. It widens the band."}
       - {name: permit_year, description: The year of the permits used. Null if there are none.}
-      - {name: has_closure, description: Whether its last error of closure is known.}
+      - {name: permitted_homes, description: The homes authorised in that year.}
+      - name: error_of_closure
+        description: The log of the last census over the Bureau's estimate for it. Null if unknown.
+      - name: yearly_immigrants
+        description: Mean net international migration in the last five years. Null if unknown.
+      - name: log_size
+        description: The log of the household population, from 10,000 to 500,000, over 25,000.
       - {name: with_permits, description: Whether any county of its state has permits.}
-      - {name: permits, description: The square root of the homes authorised per person.}
-      - {name: recent_growth, description: "Recent growth, where permits are known."}
-      - {name: long_growth, description: "Long-run growth, where permits are known."}
-      - {name: closure, description: The log of the last census over the Bureau's estimate for it.}
-      - {name: size, description: The combined rule's measure of the county's size.}
+      - {name: size, description: "`log_size`, less the state's mean."}
+      - {name: permits, description: "The square root of homes per person, less the state's mean."}
+      - {name: closure, description: "The error of closure, less the state's mean."}
+      - {name: immigration, description: "Yearly immigrants per person, less the state's mean."}
+      - {name: long_rate, description: The growth in every year that `long_growth` gives.}
+      - {name: recent_rate, description: "The growth that `recent_growth` gives, which fades."}
+      - {name: size_rate, description: "The growth that `size` gives, which builds up and lasts."}
+      - {name: permits_rate, description: "The growth that `permits` gives, which fades."}
+      - {name: closure_rate, description: "The growth that `closure` gives, which fades."}
+      - {name: immigration_rate, description: "The growth that `immigration` gives, which fades."}
 
   - name: int_forecast__components
     description: >-
@@ -75,6 +90,7 @@ models:
       - &trend
         name: trend_population
         description: All residents on the county's own path, before any control to the state.
+      - {name: is_guarded, description: True where that path is held at the guard's limit.}
       - *lower
       - *upper
       - *extrapolated

@@ -1,51 +1,51 @@
--- The components rule: the combined rule's path, tilted by the county's terms, and controlled to
--- the state's projection. Empty under the other rules, which project no state.
+-- The components rule: each county's own trend, controlled to the state's projection. It is empty
+-- under the other rules, which project no state. The trend's growth rate in the h-th year ahead is
+--     long + (recent + permits + closure + immigration) * 0.85^h + size * (1 - 0.85^h)
+-- where each name is that term's rate in int_forecast__terms.
 
-with terms as (
-    select * from {{ ref('int_forecast__terms') }}
-),
-
-weights as (
-    {{ constants_at_launch('county_term_weights') }}
-),
-
-bands as (
+with bands as (
     {{ constants_at_launch('pace_bands') }}
+),
+
+years as (
+    select
+        terms.*,
+        states.year,
+        states.year - {{ launch_year() }} as ahead,
+        greatest(states.household_population, 0) as state_households,
+    from {{ ref('int_forecast__terms') }} as terms
+    inner join {{ ref('int_states__totals') }} as states using (state_fips)
 ),
 
 trends as (
     select
         state_fips,
         county_fips,
-        paths.year,
-        terms.group_quarters,
-        terms.pace,
-        terms.household_population + terms.group_quarters as launch_population,
-        paths.year - paths.origin as ahead,
-        paths.household_population * exp(
-            weights.size * terms.size * ahead + {{ faded(combined_damping(), 'ahead') }} * (
-                weights.permits * terms.permits
-                + weights.recent_growth * terms.recent_growth
-                + weights.long_growth * terms.long_growth
-                + weights.closure * terms.closure
-            )
-        ) as people,
-    from {{ ref('int_forecast__paths') }} as paths
-    inner join terms using (state_fips, county_fips)
-    inner join weights using (with_permits)
-    where paths.model = 'combined' and paths.origin = {{ launch_year() }}
+        year,
+        ahead,
+        state_households,
+        group_quarters,
+        pace,
+        household_population + group_quarters as launch_population,
+        {{ faded(combined_damping(), 'ahead') }} as faded,
+        household_population * exp(
+            long_rate * ahead
+            + (recent_rate + permits_rate + closure_rate + immigration_rate) * faded
+            + size_rate * (ahead - faded)
+        ) as unguarded,
+        {{ guarded('unguarded', 'household_population', 'ahead') }} as people,
+    from years
 ),
 
--- The trace shares out the people of a state whose households were all empty.
+-- The millionth of a person shares out a state whose households were all empty at the launch.
 controlled as (
     select
-        trends.*,
+        *,
         {{ control_to_whole(
-            'trends.people + 1e-6', 'greatest(states.household_population, 0)', 'state_fips, year',
-            'county_fips', dither='state_fips'
+            'people + 1e-6', 'state_households', 'state_fips, year', 'county_fips',
+            dither='state_fips'
         ) }} as household_population,
     from trends
-    inner join {{ ref('int_states__totals') }} as states using (state_fips, year)
 )
 
 select
@@ -56,13 +56,14 @@ select
     controlled.group_quarters,
     controlled.household_population + controlled.group_quarters as population,
     round(round(controlled.people, 4))::integer + controlled.group_quarters as trend_population,
+    abs(controlled.people - controlled.unguarded) >= 0.5 as is_guarded,
     round(exp(
         -{{ pace_scale('lower', 'controlled.launch_population', 'controlled.pace') }}
-        * controlled.ahead ^ bands.exponent
+        * {{ uncertain_years('controlled.ahead') }} ^ bands.exponent
     ), 6) as lower_ratio,
     round(exp(
         {{ pace_scale('upper', 'controlled.launch_population', 'controlled.pace') }}
-        * controlled.ahead ^ bands.exponent
+        * {{ uncertain_years('controlled.ahead') }} ^ bands.exponent
     ), 6) as upper_ratio,
     controlled.ahead > bands.evidence_years as band_extrapolated,
 from controlled

@@ -14,7 +14,7 @@ weights as (
     {{ constants_at_launch('forecast_weights') }}
 ),
 
--- A state of one county has no shares to tilt, and an early fit gives some terms no weight.
+-- A term is not missed in a state of one county, or where an early fit gives it no weight.
 terms as (
     select
         *,
@@ -28,6 +28,7 @@ weighted as (
     select
         bool_or(permits != 0) as permits,
         bool_or(closure != 0) as closure,
+        bool_or(immigration != 0) as immigration,
     from ({{ constants_at_launch('county_term_weights') }})
 ),
 
@@ -41,7 +42,8 @@ lacking as (
                 when terms.permit_year is null then 'no_permits'
                 when terms.permit_year < {{ launch_year() }} then 'earlier_permits'
             end,
-            if(weighted.closure and not terms.has_closure, 'no_closure', null)
+            if(weighted.closure and terms.error_of_closure is null, 'no_closure', null),
+            if(weighted.immigration and terms.yearly_immigrants is null, 'no_immigration', null)
         ]) as cause,
     from terms
     cross join weighted
@@ -63,6 +65,24 @@ scored_otherwise as (
             and asked.origin + 1 = {{ setting('forecast_scored_from') }}
             and asked.origin < {{ launch_year() }}
     where chosen.mape is not null
+),
+
+guarded as (
+    select
+        county_fips,
+        model,
+        paths.year,
+    from {{ ref('int_forecast__paths') }} as paths
+    semi join {{ ref('int_forecast__totals') }} using (county_fips, model)
+    where paths.is_guarded and paths.origin = {{ launch_year() }}
+    union all
+    select
+        county_fips,
+        'components' as model,
+        year,
+    from {{ ref('int_forecast__components') }}
+    anti join {{ ref('fixed_forecast_models') }} using (county_fips)
+    where is_guarded
 ),
 
 found as (
@@ -110,13 +130,11 @@ found as (
     union all by name
     select
         county_fips,
-        min(paths.year) as year,
+        min(guarded.year) as year,
         'forecast_guarded' as fallback,
         model,
         count(*) as years,
-    from {{ ref('int_forecast__paths') }} as paths
-    semi join chosen using (county_fips, model)
-    where paths.is_guarded and paths.origin = {{ launch_year() }}
+    from guarded
     group by all
     union all by name
     select

@@ -19,6 +19,7 @@ bands as (
     select
         launch.state_fips,
         bands.exponent,
+        bands.since_census,
         bands.evidence_years,
         {% for side in ['lower', 'upper'] -%}
             {{ pace_scale(side, 'launch.population', 'launch.pace') }} as {{ side }}_scale,
@@ -52,10 +53,12 @@ select
     state_fips,
     states.year,
     coalesce(states.county_lower_ratio, round(exp(-{{ band_width(
-        'bands.lower_scale', 'states.ahead', 'states.population', 'states.rule_population'
+        'bands.lower_scale', uncertain_years('states.ahead'),
+        'states.population', 'states.rule_population'
     ) }}), 6)) as lower_ratio,
     coalesce(states.county_upper_ratio, round(exp({{ band_width(
-        'bands.upper_scale', 'states.ahead', 'states.population', 'states.rule_population'
+        'bands.upper_scale', uncertain_years('states.ahead'),
+        'states.population', 'states.rule_population'
     ) }}), 6)) as upper_ratio,
     states.ahead > bands.evidence_years as band_extrapolated,
 from states

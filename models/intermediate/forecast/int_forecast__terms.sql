@@ -1,7 +1,10 @@
--- What is known at the launch of each county's prospects within its state. Each term is taken from
--- the state's mean, so a county that lacks one is treated as the state's average.
+-- What is known at the launch of each county's prospects, and the yearly growth that the components
+-- rule gives it for each. calibration/component_constants.py fits the weights.
+--
+-- All terms but the two growth rates are differences from the state's mean, so a county that lacks
+-- one is treated as the state's average.
 
-{% set terms = ['permits', 'recent_growth', 'long_growth', 'closure', 'size'] %}
+{% set relative_terms = ['size', 'permits', 'closure', 'immigration'] %}
 
 with launch as (
     select
@@ -11,8 +14,9 @@ with launch as (
         history.group_quarters,
         greatest(origins.household_population, 1) as people,
         combined.recent_growth,
+        least(origins.base_years, 2) as recent_years,
         combined.long_growth,
-        combined.size,
+        least(origins.base_years, 30) as long_years,
         {{ pace('people', 'origins.short_start', 'origins.base_years') }} as pace,
     from {{ ref('int_forecast__origins') }} as origins
     inner join {{ ref('int_forecast__combined') }} as combined using (county_fips, origin)
@@ -59,43 +63,57 @@ closures as (
     where error is not null
 ),
 
+immigrants as (
+    select
+        county_fips,
+        avg(international_migration) as yearly,
+    from {{ ref('int_history__components') }}
+    where year > {{ launch_year() }} - 5 and international_migration is not null
+    group by county_fips
+),
+
 -- The limits keep one large project, or a change of boundary, from setting a county's course.
 known as (
     select
-        launch.state_fips,
-        county_fips,
-        launch.household_population,
-        launch.group_quarters,
-        launch.people,
-        launch.pace,
-        launch.size,
+        launch.*,
         permits.year as permit_year,
-        closures.error is not null as has_closure,
-        if(permit_year is null, null, sqrt(least(permits.housing_units / launch.people, 0.03)))
+        permits.housing_units as permitted_homes,
+        closures.error as error_of_closure,
+        immigrants.yearly as yearly_immigrants,
+        ln(least(greatest(launch.people, 10000), 500000) / 25000) as log_size,
+        log_size as size,
+        if(permit_year is null, null, sqrt(least(permitted_homes / launch.people, 0.03)))
             as permits,
-        -- Past growth is weighed again beside permits, which partly repeat it.
-        if(permit_year is null, null, launch.recent_growth) as recent_growth,
-        if(permit_year is null, null, launch.long_growth) as long_growth,
-        if(has_closure, least(greatest(closures.error, -0.1), 0.1), null) as closure,
+        if(error_of_closure is null, null, least(greatest(error_of_closure, -0.1), 0.1)) as closure,
+        if(yearly_immigrants is null, null, least(greatest(yearly_immigrants / people, 0), 0.01))
+            as immigration,
     from launch
     left join permits using (county_fips)
     left join closures using (county_fips)
+    left join immigrants using (county_fips)
+),
+
+terms as (
+    select
+        * exclude (people, {{ relative_terms | join(', ') }}),
+        count(permit_year) over state > 0 as with_permits,
+        {% for term in relative_terms -%}
+            coalesce(round(
+                {{ term }} - sum(({{ term }} * people)::decimal(24, 10)) over state
+                / sum(people) filter ({{ term }} is not null) over state, 8
+            ), 0) as {{ term }},
+        {% endfor %}
+    from known
+    window state as (partition by state_fips)
 )
 
 select
-    state_fips,
-    county_fips,
-    household_population,
-    group_quarters,
-    pace,
-    permit_year,
-    has_closure,
-    count(permit_year) over state > 0 as with_permits,
-    {% for term in terms -%}
-        coalesce(round(
-            {{ term }} - sum(({{ term }} * people)::decimal(24, 10)) over state
-            / sum(people) filter ({{ term }} is not null) over state, 8
-        ), 0) as {{ term }},
+    terms.*,
+    weights.long_growth * terms.long_growth as long_rate,
+    (weights.recent_growth + weights.recent_by_size * terms.log_size) * terms.recent_growth
+        as recent_rate,
+    {% for term in relative_terms -%}
+        weights.{{ term }} * terms.{{ term }} as {{ term }}_rate,
     {% endfor %}
-from known
-window state as (partition by state_fips)
+from terms
+inner join ({{ constants_at_launch('county_term_weights') }}) as weights using (with_permits)

@@ -10,7 +10,7 @@ components as (
 ),
 
 controlled as (
-    select * from components
+    select * exclude (is_guarded) from components
     anti join {{ ref('fixed_forecast_models') }} using (county_fips)
 )
 

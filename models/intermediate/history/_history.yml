@@ -138,6 +138,9 @@ models:
           The closing census over the series' figure for that day. Null if the series needs no
           closing, or there is nothing to close it on.
       - {name: population, description: "{{ doc('population') }}"}
+      - &bureau_population
+        name: bureau_population
+        description: The Bureau's total, closed, even where the user's outranks it. Null if none.
 
   - name: int_history__steps
     description: >-
@@ -164,6 +167,23 @@ models:
         description: >-
           `user`, `bureau`, `interpolated`, `held` (after the last figure), `share` (before the
           first) or `none`.
+      - *bureau_population
+      - name: bureau_household_population
+        description: The Bureau's total less its own figure for group quarters, where it has one.
+
+  - name: int_history__source_changes
+    description: >-
+      One row per county and year in which its totals pass between the user's series and the
+      Bureau's, with that year's change divided into growth and a difference of level.
+    columns:
+      - {name: state_fips, description: "{{ doc('state_fips') }}"}
+      - {name: county_fips, description: "{{ doc('county_fips') }}"}
+      - {name: year, description: The first year after the change.}
+      - name: is_measured
+        description: True if the growth is the Bureau's, and false if it is that of nearby years.
+      - name: household_growth
+        description: The household population over that of the year before, within one source.
+      - {name: step, description: The part of the year's change in people that is not growth.}
 
   - name: int_history__components
     description: One row per county and full year ending July 1 whose births and deaths are known.

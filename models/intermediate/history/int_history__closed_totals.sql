@@ -60,11 +60,12 @@ closing as (
     from censuses
 ),
 
+-- The Bureau's series is closed even where the user's outranks it, so that the two can be compared.
 best as (
     select * from corrected
     qualify row_number() over (
-            partition by county_fips, year
-            order by source = 'user' desc, census_basis desc, vintage desc, source asc
+            partition by county_fips, year, source = 'user'
+            order by census_basis desc, vintage desc, source asc
         ) = 1
 ),
 
@@ -87,18 +88,27 @@ errors as (
             and best.source = census_day.source
             and best.vintage is not distinct from census_day.vintage
             and best.opening_census = census_day.opening_census
+),
+
+closed as (
+    select
+        state_fips,
+        county_fips,
+        year,
+        source,
+        vintage,
+        opening_census,
+        is_postcensal,
+        if(needs_closing, ratio, null) as closure_ratio,
+        round(estimate * coalesce(
+            pow(closure_ratio, {{ share_of_decade('year', 'opening_census') }}), 1
+        ))::integer as population,
+    from errors
 )
 
 select
-    state_fips,
-    county_fips,
-    year,
-    source,
-    vintage,
-    opening_census,
-    is_postcensal,
-    if(needs_closing, ratio, null) as closure_ratio,
-    round(
-        estimate * coalesce(pow(closure_ratio, {{ share_of_decade('year', 'opening_census') }}), 1)
-    )::integer as population,
-from errors
+    *,
+    max(population) filter (source != 'user') over county_year as bureau_population,
+from closed
+window county_year as (partition by county_fips, year)
+qualify source = 'user' or count(*) over county_year = 1

@@ -46,6 +46,19 @@ found as (
     from steps
     where break_kind is not null
     union all by name
+    select
+        state_fips,
+        if(count(*) = 1, min(county_fips), null) as county_fips,
+        year,
+        'source_step_not_growth' as fallback,
+        if(is_measured, 'measured', 'not_measured') as cause,
+        format('{:,}', max(abs(step))) as largest,
+        {{ county_list() }} as counties,
+        {{ area_codes() }} as area_codes,
+    from {{ ref('int_history__source_changes') }}
+    where step != 0
+    group by state_fips, year, is_measured
+    union all by name
     -- Ten years of change is the least that the trends are made for.
     select
         state_fips,

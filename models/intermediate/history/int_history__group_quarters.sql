@@ -87,6 +87,7 @@ joined as (
         county_fips,
         year,
         own is not null as is_users,
+        bureau,
         first_value(if(own is null, null, year) ignore nulls) over later as own_from,
         first_value(own - bureau ignore nulls) over later as difference,
         coalesce(
@@ -103,6 +104,7 @@ select
     year,
     coalesce(joined.is_users, false) as is_users,
     greatest(coalesce(joined.residents, censuses.group_quarters), 0)::double as group_quarters,
+    coalesce(joined.residents - joined.bureau, 0) as above_bureau,
 from joined
 full join censuses using (county_fips, year)
 where coalesce(joined.residents, censuses.group_quarters) is not null

@@ -21,6 +21,7 @@ populations as (
     select
         years.*,
         if(earlier.year = years.year, earlier.source, 'interpolated') as source,
+        if(earlier.year = years.year, earlier.bureau_population, null) as bureau_population,
         round(earlier.population * coalesce(pow(
             later.population / nullif(earlier.population, 0),
             (years.year - earlier.year) / nullif(later.year - earlier.year, 0)
@@ -50,6 +51,7 @@ filled as (
             when later.year is not null then 'share'
             else 'none'
         end as group_quarters_source,
+        if(earlier.year = populations.year, earlier.above_bureau, 0) as above_bureau,
         -- Before the first figure a constant share keeps the household population's growth.
         coalesce(
             earlier.group_quarters + (later.group_quarters - earlier.group_quarters)
@@ -73,4 +75,8 @@ select
     least(round(residents), population)::integer as group_quarters,
     source,
     group_quarters_source,
+    bureau_population,
+    bureau_population - least(
+        greatest(round(residents - above_bureau), 0)::integer, bureau_population
+    ) as bureau_household_population,
 from filled

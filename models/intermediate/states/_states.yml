@@ -44,11 +44,31 @@ models:
       - name: year
         description: "{{ doc('year') }}"
       - name: fertility_level
-        description: The multiplier that joins the averaged birth rates to the launch year's.
+        description: >-
+          The multiplier on the averaged birth rates. It starts where they give the launch year's
+          births, and moves toward 1.
       - name: mortality_level
         description: The same, for chances of dying.
+      - name: national_immigration
+        description: The outlook's net immigration to the nation. Null where it has none.
       - name: immigration_share
         description: The state's part of the nation's net immigration.
+      - name: immigration_share_years
+        description: How many past years gave that share. With none it is the share of population.
+      - name: launch_international_migration
+        description: The launch year's net migrants, from which a state starts if there is no outlook.
+      - name: long_run_international_migration
+        description: The yearly number that it then moves toward, which is its past mean.
+      - name: launch_domestic_migration
+        description: The launch year's net migrants, from which the projected ones start.
+      - name: mean_domestic_migration
+        description: Their yearly mean over `domestic_migration_years`, spread over ten at least.
+      - name: domestic_migration_years
+        description: How many years of domestic migration are known, up to thirty.
+      - name: long_run_domestic_migration
+        description: The yearly number that the projected ones move toward, a part of that mean.
+      - name: launch_weight
+        description: The launch year's weight in this year's migration. The long run has the rest.
       - name: international_migration
         description: Net migrants in a projected year. Null but under the components rule.
       - name: domestic_migration

@@ -1,5 +1,6 @@
 -- Each state's people and rates by age at the launch: the sum of its counties'. A state with totals
--- alone takes the nation's cohorts and the model schedules, scaled to its own births and deaths.
+-- alone takes model ages of the launch's time and the model schedules of fertility and mortality,
+-- scaled to its own births and deaths.
 
 with history as (
     select * from {{ ref('int_states__history') }}
@@ -47,7 +48,7 @@ migration as (
     group by all
 ),
 
--- The trace gives an age with nobody in it the mean of its counties' rates.
+-- The millionth of a person gives an age with nobody in it the mean of its counties' rates.
 counted as (
     select
         state_fips,
@@ -83,8 +84,12 @@ birth_years as (
     select years.born from range(1700, 2300) as years (born)
 ),
 
+known_cohorts as (
+    {{ constants_at_launch('model_cohorts') }}
+),
+
 cohorts as (
-    {{ interpolated('birth_years', ref('model_cohorts'), [], 'born', 'size') }}
+    {{ interpolated('birth_years', 'known_cohorts', [], 'born', 'size') }}
 ),
 
 model_ages as (

@@ -58,13 +58,31 @@ found as (
     union all by name
     select
         state_fips,
-        'state_components_inferred' as fallback,
+        if(
+            year > {{ launch_year() }} - 20,
+            'state_components_inferred',
+            'state_early_components_inferred'
+        ) as fallback,
         count(*) as years,
         max(year) as last_year,
     from {{ ref('int_states__history') }}
     semi join projected using (state_fips)
-    where year > {{ launch_year() }} - 20 and not (has_events and has_international)
+    where year > {{ launch_year() }} - 30 and not (has_events and has_international)
     group by all
+    union all by name
+    select
+        state_fips,
+        'nation_year_missing' as fallback,
+        if(share.immigration_share_years > 0, 'other_years', 'population') as cause,
+        {{ year_span('history.year', 'history.year') }} as years,
+    from {{ ref('int_states__history') }} as history
+    inner join {{ ref('int_states__assumptions') }} as share using (state_fips)
+    where share.year = {{ launch_year() }} + 1
+        and share.national_immigration is not null
+        and history.national_immigration is null
+        and history.year > {{ launch_year() }} - {{ setting('migration_years') }}
+        and {{ by_components() }}
+    group by state_fips, share.immigration_share_years
     union all by name
     -- Rounding the total, births and deaths moves the residual by three people at most.
     select

@@ -1,26 +1,39 @@
 -- Each state's past change, by component.
 --
--- Domestic migration is the residual, so it takes in what the censuses found the estimates to have
--- missed, less the nation's own error: the states then sum to zero. A component with no record
--- follows the nation's rate, at the state's ratio to it in the nearest year that has one.
+-- Domestic migration is what is left of the change after births, deaths and immigration. So it
+-- takes in what the censuses found the estimates to have missed. The nation's own error is taken
+-- out, so that the states sum to zero, and so is any step between two sources of totals.
+--
+-- A component with no record follows the nation's rate, times the state's ratio to that rate in the
+-- nearest year that has a record.
 
 {% set components = [
     ('births', 'birth_rate'), ('deaths', 'death_rate'), ('international', 'immigration_rate')
 ] %}
 
-with nation as (
+-- Each vintage revises the years since the census, so the one of the launch's time is taken.
+with vintages as (
     select * from {{ ref('national_rates') }}
+    qualify row_number() over (
+            partition by year order by abs(vintage - {{ launch_year() }}), vintage
+        ) = 1
+),
+
+nation as (
+    select * from vintages
     qualify year <= greatest({{ launch_year() }}, min(year) over ())
 ),
 
 county_years as (
     select
-        state_fips,
+        series.state_fips,
         county_fips,
         year,
-        population,
-        population - lag(population) over (partition by county_fips order by year) as change,
-    from {{ ref('int_history__series') }}
+        series.population,
+        series.population - lag(series.population) over (partition by county_fips order by year)
+        - coalesce(sources.step, 0) as change,
+    from {{ ref('int_history__series') }} as series
+    left join {{ ref('int_history__source_changes') }} as sources using (county_fips, year)
 ),
 
 from_counties as (

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from censal.methods import Floats
-from censal.methods.cohorts import Cube, Rates, Trend, advance, mobility, settle, shares
+from censal.methods.cohorts import Cube, Rates, Trend, advance, mobility, settle, shares, survive
 
 
 class StateYear(NamedTuple):
@@ -29,11 +29,20 @@ def project_state(
 
     The cubes have one county and one race. Migrants take the ages of the state's past net rates,
     and what those do not supply is spread by mobility.
+
+    People who leave are a part of the state's own cohort, but people who arrive are not. So an age
+    that gains migrants gains the same number in every year, whatever the size of the cohort that
+    they join. As a rate, a city-state's inflow of young adults would multiply its own children.
     """
     moving, unchanged = mobility(rates.net_migration), np.ones(1)
+    gaining = np.maximum(rates.net_migration, 0)
+    arrivals = gaining * survive(population - held, rates.survival)
     for trend, net in zip(trends, migrants, strict=True):
+        survivors = survive(population - held, rates.survival)
+        as_rates = np.divide(arrivals, survivors, out=gaining.copy(), where=survivors > 0)
+        pull = (as_rates - gaining)[:, :, 0]
         mobile, births, deaths, _ = advance(
-            population, held, rates.under(trend), unchanged, unchanged
+            population, held, rates.under(trend), unchanged, unchanged, pull=pull
         )
         total = max(population.sum() + births.sum() - deaths.sum() + net, fewest)
         expected = (mobile + held).sum(axis=-1)

@@ -7,8 +7,9 @@ import pytest
 from support.forecasts import forecast
 from support.models import model_files
 
-NO_TERMS = dict.fromkeys(["permits", "recent_growth", "long_growth", "closure", "size"], 0.0)
-BAND = {"fitted_through": 2009, "exponent": 0.5, "evidence_years": 20}
+GROWTH = ["long_growth", "recent_growth", "recent_by_size"]
+NO_TERMS = dict.fromkeys([*GROWTH, "size", "permits", "closure", "immigration"], 0.0)
+BAND = {"fitted_through": 2009, "exponent": 0.5, "since_census": 1.25, "evidence_years": 20}
 BANDS = [
     BAND
     | {"area": area, "lower_base": 0.004, "lower_small": small, "lower_pace": 0.5}
@@ -54,7 +55,7 @@ def test_households_are_scaled_to_their_own_state_and_group_quarters_are_not():
     assert set(counties["model"]) == {"components"}
 
 
-def test_permits_tilt_the_shares_and_a_county_without_them_is_average():
+def test_permits_move_the_shares_and_a_county_without_them_is_average():
     counties = dict.fromkeys(["99001", "99003", "99005"], [10_000] * 11)
     permits = [("99001", 2024, 100), ("99001", 2023, 9), ("99003", 2023, 0), ("99003", 2025, 500)]
     models = components(counties, {"99": 30_000}, permits, permits=0.2)
@@ -69,16 +70,57 @@ def test_permits_tilt_the_shares_and_a_county_without_them_is_average():
     )
 
 
-def test_a_census_above_the_estimate_is_partly_reversed_and_size_does_not_fade():
-    models = components(FLAT, {"99": 50_000}, closure=-0.1, size=0.001)
+def test_a_census_above_the_estimate_is_partly_reversed_and_size_builds_up():
+    models = components(FLAT, {"99": 50_000}, closure=-0.1, size=0.01)
     expected = [("99001", 2019, 9_500), ("99001", 2020, 9_500), ("99003", 2018, 40_000)]
     rows = [(county, "bureau_postcensal", 2020, 2010, *figure) for county, *figure in expected]
     insert(models, "int_history__sources", [*rows, (*rows[-1][:4], 2019, 40_000)])
     insert(models, "int_history__census_bases", [("99001", 2020, 10_000), ("99003", 2020, 40_000)])
     small, large = totals(models, 2028)["population"]
-    gap = -0.1 * log(10_000 / 9_500) * sum(0.85**h for h in range(1, 5)) + 0.001 * log(1 / 4) * 4
+    closure, size = -0.1 * log(10_000 / 9_500), 0.01 * log(1 / 4)
+    gap = sum(closure * 0.85**h + size * (1 - 0.85**h) for h in range(1, 5))
     assert (small + large, small) == (50_000, pytest.approx(50_000 / (1 + 4 / exp(gap)), abs=1))
     assert notes(models) == {}
+
+
+def test_recent_growth_fades_and_long_run_growth_lasts():
+    # 1% a year for 28 years and then 3% for two, to 100,000 people.
+    series = [100_000 * exp(-0.06 - 0.01 * back) for back in range(28, -1, -1)]
+    series += [100_000 * exp(-0.03), 100_000]
+    weights = {"long_growth": 0.3, "recent_growth": 0.4, "recent_by_size": 0.1}
+    models = components({"99001": series}, {"99": 1}, **weights)
+    long, recent = 0.3 * 0.34 / 30, (0.4 + 0.1 * log(4)) * 0.03
+    terms = models.frame("int_forecast__terms").iloc[0]
+    assert (terms.long_years, terms.recent_years) == (30, 2)
+    assert (terms.long_rate, terms.recent_rate) == pytest.approx((long, recent), rel=1e-3)
+    trend = 100_000 * exp(sum(long + recent * 0.85**h for h in range(1, 5)))
+    assert totals(models, 2028)["trend_population"].item() == pytest.approx(trend, abs=2)
+
+
+def test_size_counts_only_between_ten_thousand_and_half_a_million():
+    sizes = {"99001": 500, "99003": 10_000, "99005": 500_000, "99007": 2_000_000}
+    models = components({county: [n] * 11 for county, n in sizes.items()}, {"99": 1}, size=0.01)
+    rates = models.frame("int_forecast__terms")["size_rate"]
+    assert (rates - rates[0]).tolist() == pytest.approx([0, 0, *[0.01 * log(50)] * 2])
+
+
+def test_growth_by_immigration_is_discounted_and_its_absence_is_recorded():
+    counties = dict.fromkeys(["99001", "99003", "99005"], [10_000] * 11)
+    models = components(counties, {"99": 30_000}, immigration=-1.0)
+    flows = [("99001", 2019, 900), ("99001", 2020, 20), ("99001", 2024, 60), ("99003", 2024, -5)]
+    insert(models, "int_history__components", flows)
+    # 0.4% of the first county a year and none of the second, which lie 0.2% from their mean.
+    rates = models.frame("int_forecast__terms")["immigration_rate"]
+    assert rates.tolist() == pytest.approx([-0.002, 0.002, 0])
+    assert totals(models)["trend_population"].tolist() == [9_983, 10_017, 10_000]
+    assert "international migration" in notes(models)["99005"]
+
+
+def test_the_guard_holds_a_runaway_trend_and_says_so():
+    boom = [round(40_000 * exp(0.1 * t)) for t in range(-10, 1)]
+    models = components(FLAT | {"99003": boom}, {"99": 50_000}, long_growth=1.0)
+    assert totals(models, 2028)["trend_population"].tolist() == [10_000, 48_800]
+    assert "components path is held" in notes(models)["99003"]
 
 
 def test_bands_widen_for_small_and_fast_areas_but_not_for_decline():
@@ -90,13 +132,14 @@ def test_bands_widen_for_small_and_fast_areas_but_not_for_decline():
     counties = totals(models, 2028)
     state = models.frame("int_forecast__state_bands").iloc[-1]
     state_pace = log(50_000 / (rising[0] + 20_000)) / 10
+    # Four years ahead and four since the census count as 4 + 1.25 * 4 = 9, whose root is 3.
     for band, small, pace in [
         (counties.loc["99001"], 0.01 / sqrt(4), 0.04),
         (counties.loc["99003"], 0.01, 0),
         (state, 0, state_pace),
     ]:
         assert [band["lower_ratio"], band["upper_ratio"]] == pytest.approx(
-            [exp(-2 * (0.004 + small + pace / 2)), exp(2 * (0.005 + 2 * small + pace / 4))],
+            [exp(-3 * (0.004 + small + pace / 2)), exp(3 * (0.005 + 2 * small + pace / 4))],
             abs=1e-5,
         )
 

@@ -1,5 +1,7 @@
 """Worked examples for the state step, and for the control of counties to it."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
@@ -56,6 +58,19 @@ def test_migrants_are_added_unless_too_few_would_be_left(migrants, total):
     assert year.population.min() >= 0
 
 
+def test_an_age_gains_the_same_migrants_whatever_its_cohort_and_loses_a_part_of_it():
+    # 100 children of each sex reach age 1 in the first year, and draw 50 migrants. In the second
+    # year only 40 do, and they draw 50 too. A fifth of those who reach the last age leave.
+    net = cube([0, 0.5, -0.2], [0, 0.5, -0.2])
+    never_die = replace(rates(), survival=np.ones_like(net), net_migration=net)
+    people = cube([100, 250, 50], [100, 250, 50])
+    # The net migrants are those of the ages, so that none is left to spread.
+    migrants = np.array([2 * (50 - 0.2 * 300), 2 * (50 - 0.2 * 390)])
+    first, second = project_state(people, 0 * people, never_die, [STEADY] * 2, migrants)
+    assert first.population[0] == pytest.approx([40, 150, 240])
+    assert second.population[0, 1:] == pytest.approx([90, 312])
+
+
 def test_life_expectancy_is_the_sum_of_the_years_lived():
     # 0.9 + 0.1 * 0.1 in the first year, (0.9 + 0.45) / 2 in the second, and 0.45 / 0.25 after.
     assert life_expectancy(np.array([0.1, 0.5, 0.25])) == pytest.approx(0.91 + 0.675 + 1.8)
@@ -87,10 +102,10 @@ def test_a_target_moves_those_who_are_not_held_first(target, groups):
     assert meet_targets(totals, held, np.array([target])).ravel() == pytest.approx(groups, abs=1e-6)
 
 
-def history(first_year=2005, **settings):
-    """A state with 1% of the nation's immigrants, which lost 1,000 a year and lately gained 500."""
+def history(first_year=1990, **settings):
+    """A state with 1% of the nation's immigrants, which lost 1,000 a year until it gained 500."""
     rows = grid(
-        lambda year, **_: {"domestic_migration": 500 if year > 2022 else -1000},
+        lambda year, **_: {"domestic_migration": 500 if year == 2024 else -1000},
         state_fips="99",
         year=range(first_year, 2025),
         population=3_000_000,
@@ -110,15 +125,15 @@ def history(first_year=2005, **settings):
 
 
 def test_domestic_migration_fades_to_part_of_its_long_run_and_immigration_is_a_share():
-    # The long run is 0.7 * (18 * -1,000 + 2 * 500) / 20 = -595, and the gap to 500 is 1,095.
+    # The long run is 0.7 * (29 * -1,000 + 500) / 30 = -665, and the gap to 500 is 1,165.
     years = history().set_index("year")
-    assert years.domestic_migration[[2025, 2026, 2060]].tolist() == [336, 196, -592]
+    assert years.domestic_migration[[2025, 2026, 2060]].tolist() == [325, 177, -662]
     assert set(years.international_migration[1:]) == {8000}
 
 
 def test_a_short_history_is_spread_over_ten_years():
-    # 0.7 * (2 * -1,000 + 2 * 500) / 10 = -70, and 570 * 0.85^36 is 2.
-    assert history(2021).domestic_migration.iloc[-1] == -68
+    # 0.7 * (3 * -1,000 + 500) / 10 = -175, and 675 * 0.85^36 is 2.
+    assert history(2021).domestic_migration.iloc[-1] == -173
 
 
 def test_rates_start_at_the_launch_years_level_and_move_to_the_averaged_one():
@@ -153,6 +168,7 @@ def test_domestic_migration_is_the_residual_and_a_missing_year_follows_the_natio
         .give(
             "int_history__series", [county | {"year": y, "population": totals[y]} for y in totals]
         )
+        .give("int_history__source_changes", [county | {"year": 2020, "step": 40}])
         .give("int_rates__recorded_events", recorded)
         .give("int_history__components", recorded)
         .give(
@@ -162,9 +178,10 @@ def test_domestic_migration_is_the_residual_and_a_missing_year_follows_the_natio
         .give("int_rates__fertility", grid(**county, race="all", births_per_woman=[[0.0]]))
         .frame("int_states__history")
     )
-    # 2019: 1,000 - 1,600 + 800 - 150, less 50 of the nation's error. 2020: 1,600 * 9 / 12 births.
+    # 2019: 1,000 - 1,600 + 800 - 150, less 50 of the nation's error. 2020: 1,600 * 9 / 12 births,
+    # and 40 people are a step between sources.
     assert years.births.tolist() == [1600, 1200]
-    assert years.domestic_migration.tolist() == [0, -600]
+    assert years.domestic_migration.tolist() == [0, -640]
     assert years.has_events.tolist() == [True, False]
 
 

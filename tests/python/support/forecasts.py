@@ -19,6 +19,9 @@ NOT_GIVEN = {
     "int_history__county_censuses": (
         "county_fips text, year int, population int, group_quarters int"
     ),
+    "int_history__series": "county_fips text, year int, bureau_household_population int",
+    "int_history__source_changes": "county_fips text, year int, household_growth double",
+    "int_history__components": "county_fips text, year int, international_migration int",
     "int_history__county_codes": "source_fips text, county_fips text",
     "int_history__sources": (
         "county_fips text, source text, vintage int, opening_census int, year int, population int"
