@@ -82,7 +82,8 @@ class State:
                 on scored.area_name = paths.district and scored.year = paths.year
             where method = 'projection' and later > 0
             group by district, paths.year, latest, later, projected, lower_80, upper_80"""
-        return pd.concat(m.db.sql(m.render(query)).df() for m in self._builds(constants))
+        rows: list[pd.DataFrame] = [m.db.sql(m.render(query)).df() for m in self._builds(constants)]
+        return pd.concat(rows)
 
 
 def fit(rows: pd.DataFrame, constants: Constants) -> Constants:

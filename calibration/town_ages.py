@@ -68,10 +68,11 @@ def given_the_counties(
     """The models' ages for a later year whose town totals and county ages are the true ones."""
     launch = max(censuses)
     models = Models(launch_year=launch).give("town_age_constants", [CONSTANTS | constants])
-    counts = pd.concat(censuses, names=["year"]).stack().rename("population").reset_index()
+    counts = pd.concat(censuses, names=["year"]).melt(value_name="population", ignore_index=False)
+    counts = counts.reset_index().astype({"age_from": int})
     counts["age_to"] = (counts.age_from + 4).where(counts.age_from < GROUPS[-1])
     years = pd.concat(censuses | {year: later}, names=["year"])
-    counties = years.groupby(["year", years.index.get_level_values(1).map(county)]).sum()
+    counties = years.groupby(["year", years.index.get_level_values(1).map(county.to_dict())]).sum()
     # The trial has no sex and no single ages, so each group is halved and put at its first age.
     by_age = counties.reindex(columns=range(101), fill_value=0).astype(int)
     ages = [
@@ -86,6 +87,9 @@ def given_the_counties(
     for name in ("int_municipal__series", "int_municipal__wholes"):
         models.give(name, parts[parts.year == launch])
     models.give("int_municipal_projections__paths", parts[parts.year == year])
+    no_facilities: dict[str, object] = {"county_fips": "", "place_fips": "", "year": 0}
+    no_facilities |= {"by_type": [{"type": "", "people": 0}]}
+    models.give("int_municipal_projections__facilities", [no_facilities])
     query = f"""select place_fips, {{{{ each_sex_and_group('population') }}}}
         from {{{{ ref('py_part_ages') }}}} where year = {year}"""
     return wide(models.db.sql(models.render(query)).df())

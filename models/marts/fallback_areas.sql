@@ -1,7 +1,7 @@
 -- The areas whose fallbacks use the macro area_codes.
 {% set areas = [
     'history', 'county_estimates', 'municipal', 'rates', 'forecast', 'municipal_projections',
-    'town_ages'
+    'town_ages', 'areas', 'enrollment'
 ] %}
 
 with found as (

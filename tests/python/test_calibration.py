@@ -14,6 +14,8 @@ from support.calibration import script
         ("forecast_accuracy", [".", "--published", "."], "state-office-projections.csv"),
         ("compare_osbm", [".", "."], "osbm-vintage-2025.csv"),
         ("compare_nation", [".", "."], "population.duckdb"),
+        ("town_ages", ["towns", "--published", "."], "towns"),
+        ("enrollment", [".", "--fit", "CT", "ct.yml", "--score", "NC", "nc.yml"], "ct.yml"),
         ("households", ["counts.csv"], "counts.csv"),
         ("town_projections", ["places.csv", "2009.csv", "."], "places.csv"),
     ],

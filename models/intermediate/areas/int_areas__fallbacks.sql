@@ -8,6 +8,7 @@ with found as (
         end as fallback,
         {{ name_list('area') }} as areas,
         {{ name_list('coalesce(place_fips, county_fips)') }} as pieces,
+        {{ area_codes() }} as area_codes,
     from {{ ref('int_areas__pieces') }}
     where status != 'counted' or is_recoded
     group by state_fips, status

@@ -12,7 +12,10 @@ parts as (
         from {{ ref('int_municipal__series') }}
         where series = 'standard' and year = {{ launch_year() }}
     {%- else -%}
-        select null::varchar as place_fips, null::varchar as county_fips, where false
+        select
+            null::varchar as place_fips,
+            null::varchar as county_fips,
+        where false
     {%- endif %}
 ),
 

@@ -34,8 +34,8 @@ successors as (
     from {{ ref('int_history__county_codes') }}
     union all
     select
-        former_fips,
-        first(county_fips order by part_of_county desc nulls last, county_fips),
+        former_fips as source_fips,
+        first(county_fips order by part_of_county desc nulls last, county_fips asc) as county_fips,
     from {{ ref('int_history__former_counties') }}
     group by all
 ),
@@ -60,6 +60,14 @@ districts as (
     left join successors on latest.county_fips = successors.source_fips
 ),
 
+grades as (
+    select distinct
+        state_fips,
+        district,
+        grade,
+    from given
+),
+
 grid as (
     select
         districts.*,
@@ -68,13 +76,7 @@ grid as (
         if(given.county_fips is null, 0, given.pupils) as counted,
     from districts
     inner join years using (state_fips, district)
-    inner join (
-        select distinct
-            given.state_fips,
-            given.district,
-            given.grade,
-        from given
-    ) as grades using (state_fips, district)
+    inner join grades using (state_fips, district)
     left join given using (state_fips, district, year, grade)
 )
 

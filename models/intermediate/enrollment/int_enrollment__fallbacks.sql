@@ -23,12 +23,13 @@ cases as (
     union all by name
     select
         state_fips,
-        district || ' (' || year || ')' as district,
+        district,
+        year,
         'enrollment_break' as fallback,
     from years
     -- A break before all the pooled years changes nothing.
     qualify is_break and year >= coalesce(
-            min(year) filter (gives_ratios) over (partition by state_fips, years.district), year
+            min(year) filter (gives_ratios) over (partition by state_fips, district), year
         )
     union all by name
     select
@@ -58,8 +59,16 @@ found as (
     select
         state_fips,
         fallback,
-        {{ name_list('district') }} as districts,
+        {{ name_list("district || coalesce(' (' || cases.year || ')', '')") }} as districts,
+        {{ area_codes() }} as area_codes,
     from cases
+    inner join (
+        select distinct
+            counts.state_fips,
+            counts.district,
+            counts.county_fips,
+        from counts
+    ) as districts using (state_fips, district)
     group by state_fips, fallback
 )
 

@@ -1,5 +1,5 @@
--- Each class is followed from where it was last counted, or from where it will enter, by the product
--- of the ratios between. The result is averaged with the grade's share of the county's children.
+-- Each class is followed from where it was last counted, or from where it will enter, by the
+-- product of the ratios between. That is averaged with the grade's share of the county's children.
 
 with grades as (
     select

@@ -1,6 +1,6 @@
 -- What carries each grade forward. Most grades are fed by the grade below, at a progression ratio.
--- An entry grade is not: it is kindergarten, the district's lowest grade, or one that has over twice
--- or under half the pupils of the grade below. It follows the county's births or children.
+-- An entry grade is not: it is kindergarten, the district's lowest grade, or one that has over
+-- twice or under half the pupils of the grade below. It follows the county's births or children.
 
 with counts as (
     select

@@ -3,6 +3,14 @@ models:
     description: >-
       One row per part, year in which a stated change in group quarters falls on it, and way of
       placing it: by `name`, `facilities`, `group_quarters` or `population`.
+    columns:
+      - {name: place_fips, description: "{{ doc('place_fips') }}"}
+      - {name: county_fips, description: "{{ doc('county_fips') }}"}
+      - {name: year, description: "{{ doc('year') }}"}
+      - {name: placed_by, description: How the change was placed.}
+      - {name: most_residents, description: "The most that the part could lose, where that is known."}
+      - {name: people, description: The change in its residents.}
+      - {name: by_type, description: "The same, as a list of each type and its people."}
 
   - name: int_municipal_projections__untargeted
     description: >-

@@ -127,6 +127,7 @@ placed as (
         place_fips,
         county_fips,
         year,
+        type,
         placed_by,
         sign(people) * {{ control_to_whole(
             'claim', 'abs(people)', 'county_fips, year, type', 'place_fips'
@@ -134,7 +135,7 @@ placed as (
     from likeliest
     union all by name
     select
-        * exclude (type),
+        *,
         'name' as placed_by,
     from stated
     where place_fips is not null
@@ -147,6 +148,7 @@ select
     placed.placed_by,
     parts.most_residents,
     sum(placed.people)::integer as people,
+    list(struct_pack(type := placed.type, people := placed.people) order by placed.type) as by_type,
 from placed
 left join parts using (place_fips, county_fips)
 where placed.people != 0

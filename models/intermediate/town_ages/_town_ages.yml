@@ -22,11 +22,15 @@ models:
       - *age_from
       - {name: census_population, description: The town's people of all ages at that census.}
       - {name: held, description: "The people of a peak, such as students or prisoners."}
+      - {name: peak, description: The town's held people of all ages.}
       - {name: log_ratio, description: "The log of the group's share of the town, held people aside, over its share of the county."}
       - {name: younger_changes, description: "The change in log_ratio since the census before, for the groups 10, 20, ... years younger. Null with one census."}
 
   - name: int_town_ages__counties
     description: One row per county with parts and year, with a list of people by sex and age group.
+
+  - name: int_town_ages__facilities
+    description: One row per part with a stated change in group quarters, year since, sex and age group.
 
   - name: int_town_ages__preliminary
     description: >-

@@ -29,27 +29,60 @@ sources as (
     select
         place_fips,
         county_fips,
-        first(town_fips order by town_fips != place_fips, share desc, town_fips) as town_fips,
+        first(town_fips order by town_fips = place_fips desc, share desc, town_fips asc)
+            as town_fips,
     from {{ ref('int_municipal__members') }}
     where town_fips in (select profiles.place_fips from profiles)
     group by all
 ),
 
+facilities as (
+    select * from {{ ref('int_town_ages__facilities') }}
+),
+
+-- `usual` is what a part would have without its stated changes in group quarters.
 parts as (
     select
         years.*,
         sources.town_fips,
-        sum(years.population) over (partition by sources.town_fips, years.year) as town_population,
+        coalesce(stated.left_peak, 0) as left_peak,
+        greatest(years.population - coalesce(stated.change, 0), 0) as usual,
+        sum(usual) over (partition by sources.town_fips, years.year) as town_population,
     from years
     left join sources using (place_fips, county_fips)
+    left join (
+        select
+            facilities.place_fips,
+            facilities.county_fips,
+            facilities.year,
+            sum(facilities.change) as change,
+            sum(facilities.left_peak) as left_peak,
+        from facilities
+        group by all
+    ) as stated using (place_fips, county_fips, year)
 ),
 
 counties as (
     select
-        county_fips,
-        year,
-        {{ each_sex_and_group('population', 'county_people') }},
-    from {{ ref('int_town_ages__counties') }}
+        ages.*,
+        greatest(ages.county_people - coalesce(stated.change, 0), 0) as county_usual,
+    from (
+        select
+            county_fips,
+            year,
+            {{ each_sex_and_group('population', 'county_people') }},
+        from {{ ref('int_town_ages__counties') }}
+    ) as ages
+    left join (
+        select
+            facilities.county_fips,
+            facilities.year,
+            facilities.sex,
+            facilities.age_from,
+            sum(facilities.change) as change,
+        from facilities
+        group by all
+    ) as stated using (county_fips, year, sex, age_from)
 ),
 
 cells as (
@@ -59,18 +92,21 @@ cells as (
         counties.age_from,
         greatest(parts.year - profiles.census_year, 0) / 10 as decades,
         -- Held people stay the same in number, but shrink with a town that shrinks.
-        profiles.held * parts.population
-        / greatest(profiles.census_population, parts.town_population, 1) as part_held,
+        parts.usual / greatest(profiles.census_population, parts.town_population, 1) as of_peak,
+        profiles.held / greatest(profiles.peak, 1e-9)
+        * greatest(of_peak * profiles.peak - parts.left_peak, 0)
+        + coalesce(facilities.arrived, 0) as part_held,
         coalesce(list_sum(list_transform(
-            profiles.younger_changes,
-            lambda change, nth: change * least(greatest(decades + 1 - nth, 0), 1)
+            range(1, len(profiles.younger_changes) + 1),
+            lambda nth: profiles.younger_changes[nth] * least(greatest(decades + 1 - nth, 0), 1)
         )), 0) as cohort_change,
-        counties.county_people * exp(
+        counties.county_usual * exp(
             constants.persistence ^ decades
             * (profiles.log_ratio + constants.cohort_weight * cohort_change)
         ) as claim,
     from parts
     inner join counties using (county_fips, year)
+    left join facilities using (place_fips, county_fips, year, sex, age_from)
     inner join profiles
         on parts.town_fips = profiles.place_fips
             and counties.sex = profiles.sex
@@ -86,7 +122,8 @@ towns as (
         sex,
         age_from,
         part_held + coalesce({{ control(
-            'claim', 'population - sum(part_held) over (partition by ' ~ part ~ ')', part
+            'claim', 'greatest(population - sum(part_held) over (partition by ' ~ part ~ '), 0)',
+            part
         ) }}, 0) as people,
     from cells
 ),

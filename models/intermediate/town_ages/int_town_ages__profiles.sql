@@ -51,6 +51,7 @@ select
     age_from,
     census_population,
     held,
+    sum(held) over (partition by place_fips) as peak,
     log_ratio,
     -- The last decade's change among those now 10, 20, ... years younger, who will reach this age.
     list(change) filter (change is not null) over (

@@ -14,6 +14,11 @@ years as (
     from paths
 ),
 
+grades as (
+    select * exclude (year) from counts
+    where year = latest_year
+),
+
 -- A grade that has closed stays in the grid, with no pupils.
 cells as (
     select
@@ -36,10 +41,7 @@ cells as (
         grade,
         coalesce(paths.pupils, 0) as pupils,
         false as is_filled,
-    from (
-        select counts.* exclude (year) from counts
-        where counts.year = counts.latest_year
-    ) as grades
+    from grades
     inner join years using (state_fips, district)
     left join paths using (state_fips, district, year, grade)
 )

@@ -21,8 +21,11 @@ def census(people, place=TOWN, year=2020, sexes=SEXES):
     ]
 
 
-def built(counts, towns, county_group=100_000, inside=None):
-    """`towns` has each part's total in 2020, 2030 and 2060. `inside` gives villages' townships."""
+def built(counts, towns, county_group=100_000, inside=None, prisoners=0):
+    """`towns` has each part's total in 2020, 2030 and 2060. `inside` gives villages' townships.
+
+    `prisoners` is a stated change in the town, in 2025.
+    """
     years = (2020, 2030, 2060)
     rest = 36 * county_group - np.sum(list(towns.values()), axis=0)
     parts = [
@@ -44,12 +47,15 @@ def built(counts, towns, county_group=100_000, inside=None):
         for year in (2010, *years)
         for sex in SEXES
     ]
+    facility = {"place_fips": TOWN, "county_fips": COUNTY, "year": 2025}
+    facility["by_type"] = [{"type": "correctional", "people": prisoners}]
     return (
         Models(launch_year=2020)
         .give("municipal_age_sex", counts)
         .give("int_municipal__series", launch)
         .give("int_municipal__wholes", wholes)
         .give("int_municipal_projections__paths", [p for p in parts if p["year"] > 2020])
+        .give("int_municipal_projections__facilities", [facility])
         .give("int_projections__ages_by_sex", county)
     )
 
@@ -88,6 +94,18 @@ def test_a_prison_keeps_its_men_and_their_ages():
     assert (later[1, 5:9] > 1000).all()
     assert later[0].max() < 110
     assert later[1, 9:].max() < 110
+
+
+def test_a_prison_that_is_stated_to_open_or_close_brings_or_takes_men():
+    opened = built(census([100] * 18), {TOWN: [3600, 5600, 5600]}, prisoners=2000)
+    women, men = ages(opened, 2030).reshape(2, 18)
+    assert men.sum() - women.sum() > 1400
+    assert [*women[:3], *men[:3]] == pytest.approx([100] * 6, abs=3)
+
+    people = np.full((2, 18), 100)
+    people[1, 5:9] += 1000
+    closed = built(census(people), {TOWN: [7600, 3600, 3600]}, prisoners=-4000)
+    assert ages(closed, 2030).max() < 170
 
 
 def test_wide_groups_without_sex_are_divided_as_the_countys_people_are():
