@@ -10,3 +10,5 @@ select
     pupils,
 from {{ input('enrollment_by_grade') }}
 where year <= coalesce({{ setting('as_of_year') }}, year)
+-- A year with no known count says nothing of its district, not even that it has closed.
+qualify count(pupils) over (partition by state_fips, district, year) > 0

@@ -80,6 +80,7 @@ def test_rows_for_both_sexes_are_not_counted_beside_each_sexs():
     [
         (["A,Bernalillo,Dock,0.6", "A,Bernalillo,Dock,0.5"], "sum to 1.1, in rows 2 and 3."),
         (["A,Bernalillo,,0.5", "A,Bernalillo,Dock,"], "sum to 1.5, in rows 2 and 3. A share of"),
+        (["A,Luna,,-"], 'share "-"'),
         (["A,Luna,,25"], 'share "25"'),
         (["A,Bernalillo,Dock,0.6", "B,Bernalillo,Dock,0.6", "A,Bernalillo,,0.4"], None),
     ],

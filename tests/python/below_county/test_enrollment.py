@@ -122,6 +122,10 @@ def test_a_district_that_reports_early_closes_no_other():
     assert (max(pupils(models)), max(pupils(models, "Early"))) == (2029, 2030)
 
 
+def test_a_year_of_blanks_does_not_close_a_district():
+    assert max(pupils(built({"A": level(100, range(2016, 2020)) | level(None, [2020])}))) == 2029
+
+
 def test_a_grade_that_has_closed_stays_empty():
     counts = level(100, range(2016, 2019)) | {2019: [100, 100, 100, 0]}
     assert pupils(built({"A": counts}))[2025] == [100, 100, 100, 0]

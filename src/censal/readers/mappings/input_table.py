@@ -103,6 +103,8 @@ def _blank(spec: Spec, column: str) -> Blank:
         return None
     if column in (spec.name, "pupils"):
         return lambda text: values.is_missing(text) or values.is_suppressed(text)
+    if column == "share":  # A blank share is all, which a dash or a NaN does not mean.
+        return lambda text: text in ("", "NA", "NULL")
     if column in _DIMENSIONS:
         return lambda text: values.is_missing(text) or values.is_total(text)
     return values.is_missing
