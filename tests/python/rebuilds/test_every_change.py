@@ -28,6 +28,7 @@ SETTINGS = {
     "county_fertility_years": 2,
     "sex_ratio_years": 3,
     "abnormal_mortality_years": [2023],
+    "abnormal_school_years": [2025],
     "mortality_years": 1,
     "migration_years": 4,
     "migration_period": "between_censuses",
