@@ -15,8 +15,8 @@ to_date as (
         changes.place_fips,
         county_fips,
         years.year,
-        changes.stated.type,
-        sum(changes.stated.people) as people,
+        changes.stated['type'] as type,
+        sum(changes.stated['people']) as people,
     from changes
     inner join {{ ref('int_town_ages__counties') }} as years using (county_fips)
     where changes.year <= years.year
