@@ -12,7 +12,7 @@ with years as (
         cohorts.baseline_births * (adjustments.fertility_multiplier - 1) as more_births,
         cohorts.baseline_deaths * (1 - adjustments.mortality_multiplier) as fewer_deaths,
         cohorts.births - cohorts.baseline_births - cohorts.deaths + cohorts.baseline_deaths
-            as natural_change,
+        + cohorts.replacements as natural_change,
         cohorts.multiplied_migrants,
         cohorts.floor_people,
         cohorts.target_migrants,

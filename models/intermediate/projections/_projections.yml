@@ -147,6 +147,8 @@ models:
         description: Deaths with no assumptions.
       - name: multiplied_migrants
         description: The year's migrants from multipliers on net migration, and their rebounds.
+      - name: replacements
+        description: Migrants who replace those who die in opened group quarters. Negative for closed ones.
       - name: floor_people
         description: Those who would have left in the year, had their group had them.
       - name: target_migrants

@@ -25,7 +25,7 @@ select
             )
         )::integer as {{ events }},
     {% endfor -%}
-    {% for people in ['multiplied_migrants', 'floor_people', 'target_migrants'] -%}
+    {% for people in ['multiplied_migrants', 'floor_people', 'target_migrants', 'replacements'] -%}
         coalesce(sum({{ people }}::decimal(18, 6)), 0)::double as {{ people }},
     {% endfor %}
 from cohorts

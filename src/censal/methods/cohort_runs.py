@@ -25,6 +25,7 @@ class Departures(NamedTuple):
     multiplied_migrants: Floats  # From multipliers on net migration, and their rebounds.
     floor_people: Floats  # Who would have left, had the group had them.
     target_migrants: Floats
+    replacements: Floats | None = None  # Of residents who die in group quarters that have opened.
 
 
 class Year(NamedTuple):
@@ -150,8 +151,10 @@ def adjust(
         arrivals = by_race(scenario.openings[year], population)
         multiplied = migration[year] * scenario.net_migration[year][:, None, None]
         multiplied += np.einsum("yc,ycsr->csr", scenario.rebounds[year], migration)
+        replacements = _deaths_among(opened, population, this_year.survival, expected.deaths)
         migrants = (
             multiplied
+            + replacements
             + groups * scenario.international_migrants[year][:, None, None]
             + arrivals.sum(axis=-1)
         )
@@ -171,9 +174,22 @@ def adjust(
         after, held = settle(mobile, held + change, total, moving)
         if control:
             after = with_ages_scaled(after, held, control.ages)
-        departures = Departures(multiplied - migration[year], floored - stated, total - floored)
+        departures = Departures(
+            multiplied - migration[year], floored - stated, total - floored, replacements
+        )
         yield _year(population, after, expected)._replace(departures=departures)
         population = after
+
+
+def _deaths_among(opened: Cube, population: Cube, survival: Cube, deaths: Floats) -> Floats:
+    """Each group's deaths in facilities that have opened. Those of closed ones are negative.
+
+    A resident who dies is replaced by a migrant, and the baseline's migrants allow only for its own
+    facilities. Without this, a new nursing home would drain its county's households year by year.
+    """
+    theirs, of_all = (((1 - survival) * people).sum(axis=-1) for people in (opened, population))
+    among: Floats = np.divide(deaths * theirs, of_all, out=np.zeros_like(deaths), where=of_all > 0)
+    return among
 
 
 def meet_targets(totals: Floats, held: Floats, targets: Floats) -> Floats:

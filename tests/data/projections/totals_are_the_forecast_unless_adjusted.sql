@@ -9,7 +9,7 @@ with by_loop as (
         year,
         sum(
             births - baseline_births - deaths + baseline_deaths
-            + multiplied_migrants + floor_people + target_migrants
+            + multiplied_migrants + floor_people + target_migrants + replacements
         ) as added,
     from {{ ref('py_projected_cohorts') }}
     group by all

@@ -49,6 +49,7 @@ def test_assumptions_touch_their_own_county_and_neutral_ones_change_nothing(samp
     for year in (2030, 2045):  # The prisoners do not grow older.
         men = gained.query(f"year == {year} and sex == 'male' and 18 <= age < 50")
         assert 650 < men.people.sum() < 1000
+    assert gained.query("year == 2060").people.sum() == pytest.approx(1000, abs=15)
     comparison = models.frame("scenario_comparison").query(
         "county_fips == '99001' and year == 2030"
     )

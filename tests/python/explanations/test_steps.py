@@ -123,6 +123,7 @@ LOOP = {
     "deaths": [10, 13],
     "multiplied_migrants": [-4, 3],
     "floor_people": [0, 2],
+    "replacements": [0, 0],
     "target_migrants": [40, 36],
 }
 TARGETS = {"own_people": [30, 60], "state_people": [10, 20], "untargeted_population": [1022, 0]}
