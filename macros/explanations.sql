@@ -22,3 +22,8 @@
         from {{ ref('municipality_projections') }}
     {%- endif %}
 {%- endmacro %}
+
+{# A list of phrases as "a, b and c". Null if the list is empty. #}
+{% macro in_words(phrases) -%}
+    nullif(regexp_replace(array_to_string({{ phrases }}, ', '), ', ([^,]*)$', ' and \1'), '')
+{%- endmacro %}

@@ -16,6 +16,7 @@
     'county_population',
     'district_enrollment',
     'enrollment_projections',
+    'explanation_reasons',
     'explanations',
     'fallback_catalogue',
     'fertility_rates_by_age',

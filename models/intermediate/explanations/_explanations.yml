@@ -32,3 +32,19 @@ models:
   - name: int_explanations__town_projections
     description: One row per whole town, projected year and step, not yet in whole people.
     columns: [*area, *year, *base_year, *step, *people]
+
+  - name: int_explanations__state_reasons
+    description: One row per state and component of change, with the assumption behind it.
+    columns: &reasons
+      - {name: area_fips, description: "The code of a state, a county or a whole town."}
+      - {name: year, description: The year that the reason is for. Null if it is for every year.}
+      - *step
+      - {name: reason, description: The reason in whole sentences.}
+
+  - name: int_explanations__county_reasons
+    description: One row per county for its trend, and one per year for its fit to the state.
+    columns: *reasons
+
+  - name: int_explanations__town_reasons
+    description: One row per whole town and estimated year that the Census Bureau has a figure for.
+    columns: *reasons

@@ -43,8 +43,12 @@ methods as (
         results.method,
         results.weight,
         results.weight * (alone.household_population - bases.in_households) as own_change,
-        results.weight * (results.household_population - alone.household_population) as moved,
-        results.weight * (results.group_quarters - bases.in_group_quarters) as quarters_change,
+        results.weight * (
+            results.household_population - alone.household_population
+            + results.group_quarters - quarters.group_quarters
+        ) as moved,
+        results.weight * quarters.reported_change as reported_change,
+        results.weight * (quarters.group_quarters - bases.in_group_quarters) as quarters_change,
     from {{ ref('int_municipal__results') }} as results
     inner join bases
         on results.place_fips = bases.place_fips and results.county_fips = bases.county_fips
@@ -54,6 +58,10 @@ methods as (
             and results.method = alone.method
             and make_date(results.year, 7, 1) = alone.date
             and bases.base_year = alone.base_year
+    inner join {{ ref('int_municipal__group_quarters') }} as quarters
+        on results.place_fips = quarters.place_fips
+            and results.county_fips = quarters.county_fips
+            and results.year = quarters.year
 ),
 
 shared_steps as (
@@ -66,7 +74,8 @@ shared_steps as (
         any_value(bases.correction) as corrections,
         any_value(bases.annexations) as annexations,
         sum(methods.moved) as special_census,
-        sum(methods.quarters_change) as group_quarters,
+        sum(methods.reported_change) as group_quarters,
+        sum(methods.quarters_change - methods.reported_change) as county_group_quarters,
         any_value(controlled.population - controlled.weighted_average) as county_control,
     from methods
     inner join bases using (place_fips, county_fips)

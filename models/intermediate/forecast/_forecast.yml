@@ -1,6 +1,12 @@
 models:
   - name: int_forecast__history
     description: One row per county and year of the history that forecasts may use.
+    columns:
+      - {name: state_fips, description: "{{ doc('state_fips') }}"}
+      - {name: county_fips, description: "{{ doc('county_fips') }}"}
+      - {name: year, description: "{{ doc('year') }}"}
+      - {name: household_population, description: The residents of households that are fitted.}
+      - {name: group_quarters, description: The residents of group quarters.}
 
   - name: int_forecast__origins
     description: One row per county and origin, with the history known then.

@@ -42,3 +42,25 @@ models:
       - name: people
         data_type: integer
         description: The people that the step starts with, adds or takes away, since the base year.
+
+  - name: explanation_reasons
+    description: >-
+      One row per area, step and year: in sentences, the rates or assumptions behind a step.
+    config:
+      meta:
+        key: [area_fips, step, year]
+    columns:
+      - name: area_fips
+        data_type: varchar
+        description: A state's 2-digit code, a county's 5-digit code or a town's 7-digit code.
+      - name: year
+        data_type: integer
+        description: The year that the reason is for. Null if it is for every projected year.
+      - name: step
+        data_type: varchar
+        description: >-
+          A step of `explanations`, a component of a state's change, or `bureau_figure`, which sets
+          a town's estimate beside the Census Bureau's.
+      - name: reason
+        data_type: varchar
+        description: The reason in whole sentences.

@@ -181,3 +181,20 @@ def test_the_catalogue_names_only_tables_and_fallbacks_that_exist():
     fallbacks = Models().frame("fallback_catalogue")
     named = {name for step in entries for name in step.fallback_steps}
     assert set() < named <= {*fallbacks.step, *fallbacks.fallback}
+
+
+def test_a_town_claims_only_the_group_quarters_that_its_facilities_report():
+    reports = [part(facility="Hall", year=y, population=n) for y, n in ((2020, 100), (2024, 130))]
+    years = [
+        row | {"group_quarters": 400 + 90 * (row["year"] == 2024)} for row in julys([10_000] * 5)
+    ]
+    models = towns(
+        [county(2020, 10_000, group_quarters=400)],
+        years,
+        municipal_censuses=[count(2020, 2000, group_quarters=200)],
+        group_quarters_facilities=reports,
+        partitioned_change=NO_LAG,
+    )
+    # Of the county's 90, the hall reports 30. The town has a third of the 300 that none reports.
+    found = steps(models, "town_estimates", 2024, TOWN)
+    assert (found["group_quarters"], found["county_group_quarters"]) == (30, 20)

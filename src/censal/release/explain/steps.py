@@ -1,6 +1,7 @@
 """The catalogue of the steps in the mart `explanations`."""
 
 import csv
+from collections.abc import Container
 from dataclasses import dataclass
 from functools import cache
 
@@ -12,6 +13,38 @@ STATE_STEPS = """
         if(min(weight) = max(weight) and count(weight) = count(*), min(weight), null) as weight,
         sum(people)::bigint as people
     from explanations where area_type = 'county' group by all having sum(people) != 0"""
+
+# A projected state is its launch figure and the sums of its components since.
+_STATE_COMPONENTS = """
+    with sums as (
+        select state_fips || '000' as area_fips, year, min(year) over since - 1 as base_year,
+            first(population - births + deaths - net_migration) over since as launch,
+            sum(births) over since as births, -sum(deaths) over since as deaths,
+            sum(international_migration) over since as international_migration,
+            sum(domestic_migration) over since as domestic_migration,
+            sum(net_migration - coalesce(international_migration + domestic_migration, 0))
+                over since as net_migration
+        from state_components_of_change
+        inner join (select state_fips, year, population from state_population)
+            using (state_fips, year)
+        where kind = 'projection'
+        window since as (partition by state_fips order by year)
+    )
+    select area_fips, year, base_year, step, people::bigint as people
+    from (unpivot sums on columns(* exclude (area_fips, year, base_year))
+        into name step value people)
+    where people != 0"""
+
+
+def state_steps(marts: Container[str]) -> str:
+    """A query for states' steps: their components where projected, else their counties' sums."""
+    if "state_components_of_change" not in marts:
+        return STATE_STEPS
+    return f"""
+        with components as ({_STATE_COMPONENTS})
+        from components
+        union all by name
+        from ({STATE_STEPS}) anti join components using (area_fips, year)"""
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -12,7 +12,7 @@ from censal.release.advice import Fallback, by_code, fallbacks
 from censal.release.explain.custom_areas import custom_area_named, custom_area_page
 from censal.release.explain.finding import Area, find_area
 from censal.release.explain.page import Page, Row
-from censal.release.explain.steps import STATE_STEPS, Step, catalogue
+from censal.release.explain.steps import Step, catalogue, state_steps
 from censal.release.marts import literal
 from censal.release.opening import Finished, reading
 from censal.release.review import FLAGS
@@ -27,6 +27,8 @@ class _Figure:
     base_year: int | None
     is_projection: bool
     steps: list[tuple[Step, float | None, int]]
+    is_by_components: bool
+    bureau_figure: str | None
 
     @property
     def population(self) -> int:
@@ -43,12 +45,13 @@ def explain(folder: Path, name: str, year: int | None = None, verbose: bool = Fa
         if custom := custom_area_named(release, name):
             return custom_area_page(release, custom, year).whole()
         figure = _figure(release, find_area(release, name), year)
-        summed = ", as the sum of its counties" if figure.area.is_state else ""
+        is_summed = figure.area.is_state and not figure.is_by_components
+        summed = ", as the sum of its counties" if is_summed else ""
         page = Page(
             f"{figure.area.title}: July 1, {figure.year}{summed}",
             list(_steps(figure, release.record["inputs"])),
             _total(figure),
-            list(_beside(release, figure)),
+            list(_facts(release, figure)),
             {
                 "Stated assumptions": _assumptions(release, figure),
                 "Flagged for review": _flags(release, figure),
@@ -61,13 +64,13 @@ def explain(folder: Path, name: str, year: int | None = None, verbose: bool = Fa
 def _figure(release: Finished, area: Area, year: int | None) -> _Figure:
     launch = release.record["settings"]["launch_year"]
     year = launch if year is None else year
-    source = f"({STATE_STEPS})" if area.is_state else "explanations"
+    source = f"({state_steps(release)})" if area.is_state else "explanations"
     rows = release.rows(f"""
         select year, base_year, step, step_name, weight, people from {source}
         where area_fips = {literal(area.fips)} order by year, step_order, base_year""")
     if not rows:
         raise InputError(
-            f"{printable(area.title)} has only a certified figure: it was incorporated after "
+            f"{printable(area.title)} has no figure to explain: it was incorporated after "
             f"July 1, {launch}. See the mart municipality_estimates."
         )
     own = [row for row in rows if row[0] == year]
@@ -76,13 +79,31 @@ def _figure(release: Finished, area: Area, year: int | None) -> _Figure:
             f"{printable(area.title)} has no figure for {year}. "
             f"Give a --year from {rows[0][0]} to {rows[-1][0]}."
         )
-    known = catalogue()["municipality" if area.is_town else "county"]
+    is_by_components = any(code in ("births", "deaths") for _, _, code, *_ in own)
+    kind = "state" if is_by_components else "municipality" if area.is_town else "county"
+    reasons = _reasons(release, area, year)
+    known = {
+        code: replace(step, meaning=reasons.get(code, step.meaning))
+        for code, step in catalogue()[kind].items()
+    }
     # A later censal may have steps that this one has no words for.
     steps = [
         (known.get(code, Step(0, False, label, "")), weight, people)
         for _, _, code, label, weight, people in own
     ]
-    return _Figure(area, year, own[0][1], year > launch, steps)
+    if is_by_components:
+        steps.sort(key=lambda step: step[0].order)
+    bureau_figure = reasons.get("bureau_figure")
+    return _Figure(area, year, own[0][1], year > launch, steps, is_by_components, bureau_figure)
+
+
+def _reasons(release: Finished, area: Area, year: int) -> dict[str, str]:
+    """The area's own reason for each step that has one. Earlier releases have none."""
+    if "explanation_reasons" not in release:
+        return {}
+    code = literal(area.fips[:2] if area.is_state else area.fips)
+    query = f"select step, reason from explanation_reasons where area_fips = {code}"
+    return dict(release.rows(f"{query} and coalesce(year, {year}) = {year}"))
 
 
 def _steps(figure: _Figure, inputs: list[dict[str, Any]]) -> Iterator[Row]:
@@ -137,7 +158,7 @@ def _files(figure: _Figure, step: Step, inputs: list[dict[str, Any]]) -> list[st
     ]
 
 
-def _beside(release: Finished, figure: _Figure) -> Iterator[str]:
+def _facts(release: Finished, figure: _Figure) -> Iterator[str]:
     """The band, the certified figure, and the same change as births, deaths and migration."""
     area, year = figure.area, figure.year
     if area.is_town:
@@ -153,13 +174,19 @@ def _beside(release: Finished, figure: _Figure) -> Iterator[str]:
         band = f"select lower_80, upper_80 from {totals} where {where} and year = {year}"
         for lower, upper in release.rows(f"{band} and lower_80 is not null"):
             yield f"The 80% band runs from {lower:,} to {upper:,}."
+    if figure.bureau_figure:
+        yield figure.bureau_figure
     if area.is_town:
+        is_final = release.record["settings"].get("publisher", {}).get("final")
+        series = "Certified" if is_final else "Proposed"
         for (people,) in release.rows(f"""select population from municipality_estimates
             where {where} and year = {year} and series = 'certified'"""):
             change = (
                 f"{people - figure.population:+,}" if people != figure.population else "the same"
             )
-            yield f"Certified, on the boundaries of July 1, {year + 1}: {people:,} ({change})."
+            yield f"{series}, on the boundaries of July 1, {year + 1}: {people:,} ({change})."
+    elif figure.is_by_components:
+        return
     elif components in release and figure.base_year and year > figure.base_year:
         for births, deaths, migrants in release.rows(f"""
             select sum(births), sum(deaths), sum(net_migration) from {components}

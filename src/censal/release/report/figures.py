@@ -10,7 +10,7 @@ import numpy as np
 from censal.dimensions import RACES, SEXES
 from censal.release.areas import State, states_of
 from censal.release.cubes import read_cube
-from censal.release.explain.steps import STATE_STEPS
+from censal.release.explain.steps import state_steps
 from censal.release.marts import Marts
 from censal.release.report.places import AREA_KEY, DISTRICT_KEY
 from censal.release.sheets.counties import HOUSEHOLDS
@@ -139,7 +139,7 @@ def _topics(marts: Marts, thinning: Thinning) -> Iterator[tuple[str, str]]:
         kinds = "births, deaths, net_migration, domestic_migration, international_migration"
         yield "components", _series(states, "fips", kinds)
     if "explanations" in marts:
-        yield "steps", _steps(f"({STATE_STEPS}) where {years}")
+        yield "steps", _steps(f"({state_steps(marts)}) where {years}")
         yield "steps", _steps(f"explanations where area_type = 'county' and {years}")
     if "scenario_population" in marts:
         others = f"{years} and year > {thinning.launch} and scenario != 'baseline'"

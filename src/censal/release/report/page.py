@@ -18,6 +18,7 @@ from censal.release.marts import Marts
 from censal.release.report.figures import Thinning, area_figures
 from censal.release.report.listings import listings
 from censal.release.report.places import custom_areas, districts
+from censal.release.report.reasons import step_reasons
 from censal.release.report.shapes import county_maps
 from censal.release.wording import DRAFT, methods, notice, title
 
@@ -58,6 +59,7 @@ def write_report(build: Build, marts: Marts, states: Sequence[State], folder: Pa
             }
             for area_type, steps in catalogue().items()
         },
+        "reasons": step_reasons(marts, thinning),
         "maps": county_maps(shapes, states) if shapes else {},
         **area_figures(marts, thinning, publisher.final),
         **listings(build, marts),

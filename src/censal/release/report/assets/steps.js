@@ -4,20 +4,27 @@ const stepsYear = { estimate: LAUNCH, projection: HORIZON };
 
 /** A series of steps is named by its code, the year that it starts from, and any weight. */
 function stepsIn(area, series, year) {
-  const known = DATA.steps[area.isTown ? "municipality" : "county"];
-  return Object.entries(series)
-    .filter(([, values]) => at(values, year) !== null)
-    .map(([name, values]) => {
-      const [code, since, weight] = name.split(" ");
-      const meaning = [known[code].meaning, ...reasons(area, code)].join(" ");
-      return { ...known[code], meaning, since, weight, people: at(values, year) };
-    })
-    .sort((a, b) => a.order - b.order);
+  const own = Object.entries(series).filter(([, values]) => at(values, year) !== null);
+  const isByComponents = own.some(([name]) => /^(births|deaths) /.test(name));
+  const known = DATA.steps[isByComponents ? "state" : area.isTown ? "municipality" : "county"];
+  const steps = own.map(([name, values]) => {
+    const [code, since, weight] = name.split(" ");
+    const meaning = [reasonFor(area, code, year) ?? known[code].meaning, ...reasons(area, code)];
+    return { ...known[code], meaning: meaning.join(" "), since, weight, people: at(values, year) };
+  });
+  return { isByComponents, steps: steps.sort((a, b) => a.order - b.order) };
+}
+
+/** The area's own rates or assumptions behind a step, if the release has them. */
+function reasonFor(area, code, year) {
+  const own = DATA.reasons.areas[area.fips] ?? {};
+  return DATA.reasons.texts[own[`${code} ${year}`] ?? own[code]];
 }
 
 /** The reasons given for the targets or the capacity behind a step. */
 function reasons(area, code) {
-  const isOwn = code !== "state_target";
+  // A state's target is met by moves from other states.
+  const isOwn = !["state_target", "domestic_migration"].includes(code);
   if (isOwn && area.isState) return [];
   const town = isOwn && area.isTown ? area.fips : null;
   const stated = DATA.assumptions[isOwn && !town ? area.fips : area.state.fips] ?? [];
@@ -33,7 +40,6 @@ function drawSteps(area) {
     const panel = find(`#${kind}-steps`);
     const own = years.filter((year) => year > LAUNCH === (kind === "projection"));
     panel.hidden = own.length === 0;
-    panel.querySelector(".summed").hidden = !area.isState;
     if (panel.hidden) continue;
     const select = panel.querySelector("select");
     select.replaceChildren(...own.map((year) => new Option(year)));
@@ -41,7 +47,10 @@ function drawSteps(area) {
     select.onchange = () => {
       const year = (stepsYear[kind] = Number(select.value));
       const total = at(topic(area.fips, "totals").population, year);
-      drawWaterfall(panel, stepsIn(area, series, year), `${words(kind)}, ${year}`, total);
+      const { isByComponents, steps } = stepsIn(area, series, year);
+      panel.querySelector(".summed").hidden = !area.isState || isByComponents;
+      drawWaterfall(panel, steps, `${words(kind)}, ${year}`, total);
+      panel.querySelector(".bureau").textContent = reasonFor(area, "bureau_figure", year) ?? "";
     };
     select.onchange();
   }
