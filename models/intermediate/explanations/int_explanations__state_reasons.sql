@@ -103,10 +103,9 @@ reasons as (
             domestic_years = 0,
             'The inputs give no past moves between states, so none are assumed.',
             format(
-                'Net moves from other states were {:,} in {}, and go toward {:,} a year. Their '
+                'Net moves from other states start from {:,} a year, and go toward {:,}. Their '
                 || 'mean over {} years was {:,}.',
-                launch_domestic, {{ launch_year() }}, lasting_domestic,
-                greatest(domestic_years, 10), mean_domestic
+                launch_domestic, lasting_domestic, greatest(domestic_years, 10), mean_domestic
             )
         ) as reason,
     from migration

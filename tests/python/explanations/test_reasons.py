@@ -30,11 +30,12 @@ def test_a_states_steps_are_its_components_each_with_its_assumption(sample_relea
         assert f"{people:+,} {label}." in text
     [(fertility, moves)] = marts.sql(
         """select (select total_fertility_rate from state_vital_rates where year = 2060),
-        (select domestic_migration from state_components_of_change where year = 2024)"""
+        (select domestic_migration from state_components_of_change where year = 2025)"""
     ).fetchall()
     assert f"and {fertility:.2f} in 2060" in text and "sum of its counties" not in text
-    stated = re.search(r"other states were (-?[\d,]+) in 2024", text)[1]
-    assert int(stated.replace(",", "")) == pytest.approx(moves, abs=1)
+    stated = re.search(r"start from (\S+) a year, and go toward (\S+)\. ", text).groups()
+    start, end = (int(number.replace(",", "")) for number in stated)
+    assert 0.85 * start + 0.15 * end == pytest.approx(moves, abs=2)
 
 
 def county_reasons(model):
