@@ -26,7 +26,7 @@ state_years as (
     qualify 2 * sum(pupils) >= max(sum(pupils)) over (partition by state_fips)
 ),
 
--- A county that has gone gives way to the one that has most in common with it.
+-- A county that has gone gives way to the one that took most of its people.
 successors as (
     select
         source_fips,
@@ -34,9 +34,13 @@ successors as (
     from {{ ref('int_history__county_codes') }}
     union all
     select
-        former_fips as source_fips,
-        first(county_fips order by part_of_county desc nulls last, county_fips asc) as county_fips,
-    from {{ ref('int_history__former_counties') }}
+        former.former_fips as source_fips,
+        first(former.county_fips order by overlap.population desc, former.county_fips asc)
+            as county_fips,
+    from {{ ref('int_history__former_counties') }} as former
+    left join {{ ref('county_overlaps') }} as overlap
+        on former.former_fips in (overlap.old_fips, overlap.new_fips)
+            and former.county_fips in (overlap.old_fips, overlap.new_fips)
     group by all
 ),
 

@@ -122,6 +122,14 @@ def test_a_district_that_reports_early_closes_no_other():
     assert (max(pupils(models)), max(pupils(models, "Early"))) == (2029, 2030)
 
 
+def test_a_district_of_a_former_county_follows_the_one_that_took_most_of_its_people():
+    """Most of Fairfield County, Connecticut, is now in the Western Connecticut planning region."""
+    row = {"district": "A", "county_fips": "09001", "year": 2020, "grade": 0, "pupils": 9}
+    regions = [{"county_fips": f"091{digit}0"} for digit in range(1, 10)]
+    models = Models().give("enrollment_by_grade", [row]).give("int_history__counties", regions)
+    assert models.frame("int_enrollment__counts").county_fips.item() == "09190"
+
+
 def test_a_year_of_blanks_does_not_close_a_district():
     assert max(pupils(built({"A": level(100, range(2016, 2020)) | level(None, [2020])}))) == 2029
 
