@@ -34,6 +34,9 @@ WEIGHTS_HALF_LIFE = 30
 # since the census adds as much as this part of a year ahead. Both keep the bands' coverage near
 # 80% at every horizon in the fitting states.
 EXPONENT, SINCE_CENSUS = 0.65, 0.25
+# These two mostly foretell what the next census will correct. They have met one or two censuses,
+# and their weights differ from fit to fit, so they get only this part of them.
+TRUST = {"closure": 0.7, "immigration": 0.7}
 RUN = ["state_fips", "launch", "year"]
 
 PATHS = """
@@ -130,7 +133,8 @@ def fit_terms(cases: pd.DataFrame, *, with_permits: bool) -> Floats:
         slopes = terms - np.column_stack([np.bincount(runs, parts * t) for t in terms.T])[runs]
         pulled = slopes.T * (weight / np.maximum(abs(miss), 2e-3))
         fit += np.linalg.lstsq(pulled @ slopes, pulled @ miss, rcond=None)[0]
-    return fit[:-1].round(5)
+    trusted: Floats = fit[:-1] * [TRUST.get(term, 1) for term in TERMS]
+    return trusted.round(5)
 
 
 def fit_band(cases: pd.DataFrame, small: Floats) -> dict[str, float]:

@@ -44,11 +44,9 @@ models:
       - name: year
         description: "{{ doc('year') }}"
       - name: fertility_level
-        description: >-
-          The multiplier on the averaged birth rates. It starts where they give the launch year's
-          births, and moves toward 1.
+        description: The multiplier that makes the averaged birth rates give the launch year's births.
       - name: mortality_level
-        description: The same, for chances of dying.
+        description: The same for chances of dying in the launch year. It then moves toward 1.
       - name: national_immigration
         description: The outlook's net immigration to the nation. Null where it has none.
       - name: immigration_share

@@ -1,6 +1,7 @@
 -- Each state's assumptions from the launch: the level of its birth and death rates, and its
--- migration. Whatever was unusual in the launch year fades by 15% a year, and an epidemic's deaths
--- by half. calibration/state_migration.py scores these choices beside others.
+-- migration. Fertility keeps the launch year's level, since it drifts and does not return to a
+-- mean. What was unusual in that year's deaths and migration fades by 15% a year, and an epidemic's
+-- deaths by half. calibration/state_migration.py scores the rule for migration beside others.
 --
 -- Migrants are numbers of people and not rates, and follow one linear rule in every state. So
 -- domestic migration sums to zero over the states, and immigration to the nation's.
@@ -67,7 +68,7 @@ years as (
         outlook.year,
         outlook.year - launch.year as ahead,
         {{ fade }} ^ ahead as launch_weight,
-        1 + (launch.launch_fertility - 1) * launch_weight as fertility_level,
+        launch.launch_fertility as fertility_level,
         1 + (launch.launch_mortality - 1) * launch.mortality_fade ^ ahead as mortality_level,
         outlook.net_immigration as national_immigration,
         coalesce(shares.share, launch.population_share) as immigration_share,

@@ -42,5 +42,5 @@ models:
       - name: is_chosen
         data_type: boolean
         description: >-
-          True of the one model that the county's projection uses. The components rule starts from
-          `combined`, and then tilts it and controls it to the state.
+          True of the one model that the county's projection uses. Under the components rule, which
+          has a path of its own, it is true of `combined` unless the county's model is fixed.

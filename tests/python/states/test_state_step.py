@@ -136,10 +136,10 @@ def test_a_short_history_is_spread_over_ten_years():
     assert history(2021).domestic_migration.iloc[-1] == -173
 
 
-def test_rates_start_at_the_launch_years_level_and_move_to_the_averaged_one():
+def test_rates_start_at_the_launch_years_level_and_mortality_returns_to_the_averaged_one():
     # 30,000 / 31,250 and 33,000 / 30,000, with the hundred added to each.
     years = history()
-    assert years.fertility_level[:3].tolist() == pytest.approx([0.96, 0.966, 0.9711])
+    assert set(years.fertility_level) == {0.96}
     assert years.mortality_level[:3].tolist() == pytest.approx([1.1, 1.085, 1.07225])
     epidemic = history(abnormal_mortality_years=2024)
     assert epidemic.mortality_level[:3].tolist() == pytest.approx([1.1, 1.05, 1.025])
