@@ -14,7 +14,8 @@ from censal.project import SAMPLE
 from censal.release.ownership import entries
 from censal.release.summary import summarise_release
 from censal.running.dbt_runner import Process, stop_dbt
-from censal.settings import Settings, load_settings
+from censal.settings import Settings
+from censal.settings.flags import settings_with_flags
 
 
 def build_release(arguments: Namespace, dbt: Process) -> None:
@@ -25,14 +26,7 @@ def build_release(arguments: Namespace, dbt: Process) -> None:
 
 def make_release(arguments: Namespace, dbt: Process) -> None:
     folders = arguments.folders or [SAMPLE]
-    settings = load_settings(
-        folders,
-        arguments.config,
-        states=arguments.states,
-        launch_year=arguments.launch_year,
-        horizon_year=arguments.horizon_year,
-        preset=arguments.preset,
-    )
+    settings = settings_with_flags(folders, arguments)
     own = read_own_models(folder) if (folder := getattr(arguments, "models", None)) else None
     release.check_destination(arguments.out, folders)
     apart = [*folders, arguments.out]

@@ -11,18 +11,11 @@ from censal.caching.store import open_cache
 from censal.console.progress import Progress
 from censal.errors import InputError
 from censal.release import check_destination, publish_tables
-from censal.settings import load_settings
+from censal.settings.flags import settings_with_flags
 
 
 def run(arguments: Namespace) -> None:
-    settings = load_settings(
-        arguments.folders,
-        arguments.config,
-        states=arguments.states,
-        launch_year=arguments.launch_year,
-        horizon_year=arguments.horizon_year,
-        preset=arguments.preset,
-    )
+    settings = settings_with_flags(arguments.folders, arguments)
     if settings.launch_year is None:
         raise InputError("A backtest needs the past year to build as of. Give --launch-year.")
     check_destination(arguments.out, arguments.folders)

@@ -17,21 +17,14 @@ from censal.readers.mappings.drafts import draft_mappings
 from censal.readers.places.gazetteer import Gazetteer, state_name
 from censal.readers.places.launch_counties import former_county_notes
 from censal.settings import Settings
-from censal.settings.loading import load_settings
+from censal.settings.flags import settings_with_flags
 from censal.settings.tables import setting_tables
 
 _ROUTINE = ("passed_over", "other_states", "suppressed")
 
 
 def run(arguments: Namespace) -> None:
-    settings = load_settings(
-        arguments.folders,
-        arguments.config,
-        states=arguments.states,
-        launch_year=arguments.launch_year,
-        horizon_year=arguments.horizon_year,
-        preset=arguments.preset,
-    )
+    settings = settings_with_flags(arguments.folders, arguments)
     with work_folder(None) as work, duckdb.connect(work / "check.duckdb") as database:
         inventory, problems = examine_inputs(database, arguments.folders, settings)
         _print_files(inventory, problems)

@@ -7,19 +7,12 @@ from pathlib import Path
 from censal.builds.dbt_database import load_database
 from censal.console.text import counted
 from censal.running.dbt_runner import DATABASE
-from censal.settings import load_settings
+from censal.settings.flags import settings_with_flags
 from censal.states import all_states
 
 
 def run(arguments: Namespace) -> None:
-    settings = load_settings(
-        arguments.folders,
-        arguments.config,
-        states=arguments.states,
-        launch_year=arguments.launch_year,
-        horizon_year=arguments.horizon_year,
-        preset=arguments.preset,
-    )
+    settings = settings_with_flags(arguments.folders, arguments)
     usual = Path(os.environ.get("CENSAL_DATABASE") or DATABASE)
     path = arguments.database or usual
     inventory, settings = load_database(arguments.folders, settings, path)
