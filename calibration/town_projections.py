@@ -74,7 +74,7 @@ def band(rows: pd.DataFrame, k: Constants) -> tuple[Floats, Floats]:
 
 
 def fit(rows: pd.DataFrame) -> Constants:
-    """The rule by least absolute log error, and then the bands as 10% and 90% quantiles.
+    """The rule by least MAPE, and then the bands as 10% and 90% quantiles.
 
     Towns and remainders are fitted in turn. A remainder is often most of its county, so it is
     fitted on its share: its own error would be mostly the county's.
@@ -85,7 +85,7 @@ def fit(rows: pd.DataFrame) -> Constants:
     def refitted(k: Constants, names: Constants, actual: "pd.Series[float]") -> Constants:
         def loss(values: Floats) -> float:
             people = pd.Series(project(rows, k | dict(zip(names, values, strict=True))), rows.index)
-            return float(np.abs(np.log(actual / people[actual.index])).mean())
+            return float((people[actual.index] / actual - 1).abs().mean())
 
         best = minimize(loss, [k[name] for name in names], method="Nelder-Mead").x
         return k | dict(zip(names, best.round(4), strict=True))
@@ -116,6 +116,7 @@ def scores(rows: pd.DataFrame) -> pd.DataFrame:
         "linear_trend": (rows.people + horizon * rows.yearly_change).clip(lower=0),
     }
     errors = pd.DataFrame({name: (m / rows.actual - 1).abs() for name, m in methods.items()})
+    errors["bias"] = ours.population / rows.actual - 1
     errors["in_band"] = rows.actual.between(ours.lower_80, ours.upper_80)
     runs = rows.launch.astype(str) + " to " + rows.year.astype(str)
     spans = (horizon > 10).map({True: "over 10 years", False: "5 to 10 years"})

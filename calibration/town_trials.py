@@ -98,10 +98,13 @@ def trials(places: pd.DataFrame, counties: pd.DataFrame, actual: pd.DataFrame) -
         )
         for year in OUTCOMES
         if year >= launch + 5
-    ).dropna()
+    ).reset_index()
     rows["is_scored"] &= (rows.actual > 0) & (rows.people > 0)
-    # A place lies whole in its main county here, and a few such counties cannot hold theirs.
-    return rows[rows.groupby("county").people.transform("min") >= 0].reset_index()
+    # A county is tried whole or not at all. Some lack a year, and as a place lies whole in its main
+    # county here, a few cannot hold their places.
+    is_sound = rows.notna().all(axis=1) & (rows.people >= 0)
+    is_whole = rows.is_remainder.groupby(rows.county).transform("any")
+    return rows[is_whole & is_sound.groupby(rows.county).transform("all")]
 
 
 def projected(rows: pd.DataFrame) -> pd.DataFrame:
