@@ -48,7 +48,7 @@ class Marts:
     tables: dict[str, Mart]
     cubes: dict[tuple[str, ...], Any] = field(default_factory=dict)  # Kept by `read_cube`.
 
-    def __contains__(self, name: str) -> bool:
+    def __contains__(self, name: object) -> bool:
         return name in self.tables
 
     def rows(self, query: str) -> list[tuple[Any, ...]]:

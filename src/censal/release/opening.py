@@ -70,7 +70,7 @@ class Finished:
     marts: frozenset[str]
     record: dict[str, Any]
 
-    def __contains__(self, mart: str) -> bool:
+    def __contains__(self, mart: object) -> bool:
         return mart in self.marts
 
     def rows(self, query: str) -> list[tuple[Any, ...]]:
