@@ -8,6 +8,16 @@ estimates as (
     select * from {{ ref('int_county_estimates__averages') }}
 ),
 
+source_names as (
+    select map {
+        'user': 'the totals that you gave',
+        'county_estimate': 'this release''s own estimates',
+        'bureau_intercensal': 'the Bureau''s intercensal estimates',
+        'bureau_postcensal': 'the Bureau''s postcensal estimates',
+        'interpolated': 'interpolated figures'
+    } as words,
+),
+
 changes as (
     select
         state_fips,
@@ -80,12 +90,16 @@ select
         100 * exp(growth - step) - 100,
         case
             when source <> previous_source
-                then format(', as the source goes from {} to {}', previous_source, source)
+                then format(
+                    ', as the source goes from {} to {}',
+                    source_names.words[previous_source], source_names.words[source]
+                )
             when is_seam then ', in a census year'
             else ''
         end
     ) as reason,
 from steps
+cross join source_names
 where years > 1
     and abs(step) * population >= 100
     and abs(step) > if(county_fips is null, 0.0075, 0.02)

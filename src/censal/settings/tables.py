@@ -108,7 +108,7 @@ def _check_targets(targets: list[Row], settings: Settings) -> None:
         if settings.launch_year and year <= settings.launch_year:
             raise InputError(
                 f"{start} is not after the launch year, {settings.launch_year}. "
-                "To set an estimate, give it in a "
+                "Remove it if its year has passed. To set an estimate, give it in a "
                 f"{'special_censuses' if 'town' in target else 'county_totals'} table."
             )
         if settings.horizon_year and year > settings.horizon_year:

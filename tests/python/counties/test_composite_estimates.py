@@ -209,3 +209,4 @@ def test_a_step_from_the_users_series_to_the_bureaus_is_flagged():
     assert flags.query("county_fips == @A")[["year", "flag"]].to_numpy().tolist() == [
         [2023, "step_between_sources"]
     ]
+    assert flags.reason[0].endswith("totals that you gave to the Bureau's postcensal estimates.")
