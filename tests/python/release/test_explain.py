@@ -114,6 +114,20 @@ def test_a_step_names_its_files_and_a_projection_its_assumptions(made_up_release
     assert assumed not in run(made_up_release, "Ash", "--year", 2026)[1]
 
 
+def test_a_towns_target_and_capacity_go_by_its_name_and_only_where_they_bear(tmp_path, run):
+    target = """insert into assumptions by name
+        select 'target' as component, '10' as state_fips, '1000100' as place_fips,
+            'Elm' as place_name, 2030 as year, 300 as population, true as is_applied"""
+    publish(made_up_build(tmp_path / "work", target), tmp_path / "release")
+    town, state, county = (
+        run(tmp_path / "release", area, "--year", 2026, "--verbose")[1]
+        for area in ("1000100", "10", "10001")
+    )
+    for note in ("Target in Elm, 2030: 300 people.", "Capacity in =1+1: 400 people. Built"):
+        assert (note in town, note in state) == (True, True)
+    assert "300 people" not in county
+
+
 # A town with ten steps to its estimate, and with a great deal to say of it.
 CROWDED = """
     delete from explanations where area_fips = '1000100' and year = 2022;

@@ -17,6 +17,10 @@ from censal.release.marts import literal
 from censal.release.opening import Finished, reading
 from censal.release.review import FLAGS
 
+# A release made before an assumption could name a town lacks these two columns.
+_ASSUMPTIONS = """(from assumptions union all by name
+    select null::varchar as place_fips, null::varchar as place_name where false)"""
+
 
 @dataclass(frozen=True)
 class _Figure:
@@ -207,25 +211,41 @@ def _codes(release: Finished, area: Area) -> set[str]:
     return {state, area.fips, *(county for county, _ in area.counties)}
 
 
+def _towns(release: Finished, area: Area) -> str:
+    """A condition on the towns whose targets and capacities bear on the area.
+
+    They change no county's total, but the other towns of their counties give way to them.
+    """
+    if not area.is_town or "municipal_projections" not in release:
+        return str(area.is_state)
+    counties = [county for county, _ in area.counties]
+    return f"""place_fips in (select place_fips from municipal_projections
+        where county_fips in ({", ".join(map(literal, counties))}))"""
+
+
 def _assumptions(release: Finished, figure: _Figure) -> list[str]:
     if not figure.is_projection or "assumptions" not in release:
         return []
     codes = ", ".join(map(literal, _codes(release, figure.area)))
+    own = literal(figure.area.fips)
     found = []
     for component, place, multiplier, people, reason, first, last in release.rows(f"""
-        select component, coalesce(county_name, 'the state') as place, multiplier,
+        select component, coalesce(place_name, county_name, 'the state') as place, multiplier,
             coalesce(people, population) as amount, reason, min(year), max(year)
-        from assumptions
+        from {_ASSUMPTIONS}
         where is_applied and coalesce(county_fips, state_fips) in ({codes})
-            and (year <= {figure.year} or component = 'target')
-        group by component, place, multiplier, coalesce(people, population), reason
-        order by component != 'target', place = 'the state', min(year), component, 2, 3, 4, 5"""):
+            and (year <= {figure.year} or component in ('target', 'capacity'))
+            and (place_fips is null or county_fips is not null or place_fips = {own}
+                or {_towns(release, figure.area)})
+        group by component, place_fips, place, multiplier, coalesce(people, population), reason
+        order by place_fips is distinct from {own}, component != 'target', place = 'the state',
+            min(year), component, 2, 3, 4, 5"""):
         amount = f"times {multiplier:g}" if people is None else f"{people:+,} people"
-        amount = amount.lstrip("+") if component == "target" else amount
-        years = f"{first} to {last}" if last > first else first
+        amount = amount.lstrip("+") if component in ("target", "capacity") else amount
+        years = "" if first is None else f", {first} to {last}" if last > first else f", {first}"
         why = f" {reason}" if reason else ""
         found.append(
-            f"{component.replace('_', ' ').capitalize()} in {place}, {years}: {amount}.{why}"
+            f"{component.replace('_', ' ').capitalize()} in {place}{years}: {amount}.{why}"
         )
     return found
 
