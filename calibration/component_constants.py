@@ -157,7 +157,7 @@ def fit_bands(cases: pd.DataFrame, weights: dict[bool, Floats]) -> pd.DataFrame:
     growth = np.where(cases["with_permits"], terms @ weights[True], terms @ weights[False])
     households = projected_shares(cases, growth) * cases["state_households"]
     counties = cases.assign(forecast=households + cases["group_quarters"])[cases["is_scored"]]
-    people = (counties["household_population"] + counties["group_quarters"]).clip(lower=500)
+    people = (counties["household_population"] + counties["group_quarters"]).clip(500, 100_000)
     runs = counties.groupby("run")
     states = runs[["forecast", "population"]].sum()
     states = states.join(runs[["ahead", "since_census", "weight"]].first())

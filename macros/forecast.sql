@@ -45,7 +45,7 @@
 
 {# One side's scale from `bands`, a row of pace_bands: wider for a small area and for a fast one. #}
 {% macro pace_scale(side, population, pace) -%}
-    (bands.{{ side }}_base + bands.{{ side }}_small / sqrt(greatest({{ population }}, 500) / 10000) + bands.{{ side }}_pace * {{ pace }})
+    (bands.{{ side }}_base + bands.{{ side }}_small / sqrt(least(greatest({{ population }}, 500), 100000) / 10000) + bands.{{ side }}_pace * {{ pace }})
 {%- endmacro %}
 
 {#

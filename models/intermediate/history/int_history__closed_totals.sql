@@ -108,7 +108,7 @@ closed as (
 
 select
     *,
-    max(population) filter (source != 'user') over county_year as bureau_population,
+    max(population) filter (source <> 'user') over county_year as bureau_population,
 from closed
 window county_year as (partition by county_fips, year)
 qualify source = 'user' or count(*) over county_year = 1

@@ -56,7 +56,7 @@ found as (
         {{ county_list() }} as counties,
         {{ area_codes() }} as area_codes,
     from {{ ref('int_history__source_changes') }}
-    where step != 0
+    where step <> 0
     group by state_fips, year, is_measured
     union all by name
     -- Ten years of change is the least that the trends are made for.
