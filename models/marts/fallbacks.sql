@@ -34,9 +34,13 @@ with notes as (
         left(accepted.area_fips, 2) as state_fips,
         'accepted_flag_not_raised' as fallback,
         accepted.area_fips,
+        coalesce(towns.place_name, counties.county_name, 'the state') as area_name,
         accepted.flag,
         accepted.year,
     from {{ ref('accepted_flags') }} as accepted
+    left join {{ ref('stg_municipalities') }} as towns on accepted.area_fips = towns.place_fips
+    left join {{ ref('int_history__counties') }} as counties
+        on accepted.area_fips = counties.county_fips
     anti join {{ ref('review_flags') }} as flags on {{ accepts('accepted', 'flags') }}
 ),
 

@@ -94,7 +94,7 @@ def test_an_entry_accepts_its_own_area_kind_and_year_and_an_idle_one_is_recorded
         ("99003", 2023, False, None),
     ]
     [idle] = models.frame("fallbacks").query("step == 'review'").detail
-    assert "negative_slope on area 99003" in idle
+    assert "negative_slope on Burgeon County (99003)" in idle
 
 
 def test_the_summary_counts_open_flags(sample_release):
