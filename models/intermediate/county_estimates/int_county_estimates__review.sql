@@ -91,9 +91,9 @@ select
         case
             when source <> previous_source
                 then format(
-                    ', as the source goes from {} to {}',
-                    source_names.words[previous_source], source_names.words[source]
-                )
+                        ', as the source goes from {} to {}',
+                        source_names.words[previous_source], source_names.words[source]
+                    )
             when is_seam then ', in a census year'
             else ''
         end
