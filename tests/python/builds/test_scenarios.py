@@ -2,6 +2,7 @@
 
 import duckdb
 import pytest
+import yaml
 
 from censal.builds.loading import stage
 from censal.project import PROJECT, SAMPLE
@@ -23,8 +24,11 @@ def assuming(tmp_path, text):
 
 
 @pytest.mark.parametrize("example", EXAMPLES)
-def test_every_example_passes_the_data_tests(example):
-    models = built(PROJECT / "examples" / f"{example}.yml")
+def test_every_example_passes_the_data_tests(example, tmp_path):
+    written = yaml.safe_load((PROJECT / "examples" / f"{example}.yml").read_text())
+    written.pop("institutional_counties", None)  # They are North Carolina's, and not the sample's.
+    (config := tmp_path / "censal.yml").write_text(yaml.safe_dump(written))
+    models = built(config)
     assert [test for test in data_tests() if not models.frame(test).empty] == []
     assert models.frame("assumptions").is_applied.all()
     assert models.frame("scenario_comparison").difference.any() == (example != "osbm-2017")

@@ -19,6 +19,11 @@ def steady(first, last, population=3600):
     return {COUNTY: dict.fromkeys(range(first, last + 1), population)}
 
 
+def coverage(models):
+    years = "state_fips, first_age_year, first_race_year, last_year"
+    return models.query(f"select {years} from {models.ref('int_detail__coverage')}")
+
+
 def test_groups_are_scaled_to_the_county_total():
     models = county_models({COUNTY: {2024: 7200}})
     models.give("age_sex_estimates", own_ages(2024, {0: 150, 5: 50}))
@@ -97,7 +102,7 @@ def test_between_censuses_a_cohort_moves_and_a_college_stays():
 def test_a_census_alone_covers_its_own_year():
     models = county_models(steady(2010, 2024))
     models.give("census_age_sex", census_ages(2020, [20] * 85 + [10] * 10))
-    assert models.query("from {{ ref('int_detail__coverage') }}") == [("99", 2020, None, 2020)]
+    assert coverage(models) == [("99", 2020, None, 2020)]
     assert set(women(models, 2020).values()) == {100}
     assert (None, "age_april_for_july") in fallbacks(models)
 
@@ -105,7 +110,7 @@ def test_a_census_alone_covers_its_own_year():
 def test_detail_starts_at_the_census_before_last():
     models = county_models(steady(2000, 2024))
     models.give("age_sex_estimates", own_ages(2009) + own_ages(2010) + own_ages(2011))
-    assert models.query("from {{ ref('int_detail__coverage') }}") == [("99", 2010, None, 2011)]
+    assert coverage(models) == [("99", 2010, None, 2011)]
 
 
 def test_detail_that_is_all_older_is_left_out_and_said_so():
@@ -163,5 +168,5 @@ def test_merged_counties_are_summed():
 def test_detail_starts_when_every_county_has_a_total():
     models = county_models({COUNTY: {2023: 3600, 2024: 3600}, "99003": {2024: 3600}})
     models.give("age_sex_estimates", own_ages(2023) + own_ages(2024))
-    assert models.query("from {{ ref('int_detail__coverage') }}") == [("99", 2024, None, 2024)]
+    assert coverage(models) == [("99", 2024, None, 2024)]
     assert (None, "early_detail_left_out") in fallbacks(models)

@@ -115,7 +115,9 @@ def scored(launch_year=2019):
         "int_projections__totals": [COUNTY | {"year": 2024, "population": 880}],
         "int_detail__age_groups": [COUNTY | CELLS[0] | launch],
         "population_by_age_sex": [COUNTY | launch | {"sex": "male", "age": 0}],
-        "int_history__county_censuses": [COUNTY | {"year": 2010, "population": 900}],
+        "int_history__county_censuses": [
+            COUNTY | {"year": 2010, "population": 900, "group_quarters": 0}
+        ],
         "county_censuses": [{"county_fips": "99001", "year": 2020, "population": 1_200}],
         "county_estimates": [
             COUNTY

@@ -94,7 +94,7 @@ def test_the_package_records_the_build(made_up_release):
     assert record["settings"]["launch_year"] == 2022
     read = {"name": "data/county_totals.csv", "sha256": "a" * 64, "taken_for": "county totals"}
     held = {"tables": ["county_totals"], "years": [2015, 2022], "states": ["10", "15"]}
-    assert record["inputs"] == [read | held]
+    assert record["inputs"] == [read | held | {"censuses": []}]
     assert record["tests"] == [{"name": "parts_sum", "status": "pass"}]
     assert {*record["files"], "datapackage.json"} == set(contents(made_up_release))
     assert record["files"]["report.html"] == checksum(made_up_release / "report.html")
@@ -123,7 +123,7 @@ def test_county_totals_alone_give_a_release_without_detail(tmp_path):
     assert marts == sorted(kept)
     assert not (tmp_path / "release/csv").exists()
     book = openpyxl.load_workbook(tmp_path / "release/population.xlsx")
-    assert book.sheetnames == ["About", "County totals", "Growth and components"]
+    assert book.sheetnames == ["About", "County totals", "Growth and components", "Bands"]
 
 
 def test_no_file_names_the_machines_folders(release):

@@ -17,7 +17,7 @@ import pytest
 
 from censal.cli import main
 from censal.errors import CensalError
-from censal.release import check_destination, destination, publish_tables
+from censal.release import check_destination, destination, locking, publish_tables
 from censal.release.layout import DATAPACKAGE
 from support.releases import contents, tiny_build
 
@@ -131,7 +131,7 @@ def test_a_file_saved_during_the_switch_is_kept(builds, out, monkeypatch):
 
 def test_a_second_build_waits_for_the_first(builds, out, monkeypatch):
     is_waiting = threading.Event()
-    monkeypatch.setattr(destination, "print", lambda *_, **__: is_waiting.set(), raising=False)
+    monkeypatch.setattr(locking, "print", lambda *_, **__: is_waiting.set(), raising=False)
     second = threading.Thread(target=publish_tables, args=(builds[1], out))
     with destination.replacing(out) as folder:
         second.start()
