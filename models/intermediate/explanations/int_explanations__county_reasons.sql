@@ -79,7 +79,7 @@ influences as (
     select
         county_fips,
         [
-            (size_rate, if(size > 0, 'its large size', 'its small size')),
+            (size_rate, 'its size against ' || if(size > 0, 'smaller', 'larger') || ' counties'),
             (permits_rate, if(permits > 0, 'many', 'few') || ' building permits'),
             (closure_rate, 'a census ' || if(closure > 0, 'above', 'below') || ' its estimates'),
             (immigration_rate, if(immigration > 0, 'high', 'low') || ' reliance on immigration')

@@ -70,7 +70,7 @@ def test_a_county_is_told_its_past_rates_and_what_the_state_does_to_it():
         "Its household population changed by +3.0% a year since 2022 and +1.1% a year since 1994. "
         "Recent growth fades, so the trend runs from +2.0% in 2025 to +0.5% in 2026. "
         "It is raised for a census below its estimates. "
-        "It is lowered for its small size and few building permits."
+        "It is lowered for its size against larger counties and few building permits."
     )
     assert re.search("fewer people than .* lowered by 10.0%", reasons["state_control"])
 

@@ -133,6 +133,8 @@ def scored(launch_year=2019):
     models = backtest(launch_year, list(sizes))
     for name, rows in tables.items():
         models.give(name, rows)
+    # Enrollment is scored in its own tests, and would need whole tables of ages here.
+    models.built["int_backtest__enrollment"] = "(select '' as subject where false)"
     return models
 
 
