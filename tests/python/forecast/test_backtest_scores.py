@@ -195,4 +195,4 @@ def test_the_configured_projection_is_scored_only_when_it_can_differ(models):
 def test_the_printed_tables(models):
     lines = [line.split() for line in score_tables(models.frame("backtest_scores")).splitlines()]
     assert ["no_change", "3", "15.00", "20.00", "1.67", "22.50", "0.00"] in lines
-    assert lines[-1][-1] == "age_structure."
+    assert lines[-1][-2:] == ["age_structure,", "enrollment."]
