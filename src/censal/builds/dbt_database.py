@@ -12,9 +12,9 @@ from censal.caching.store import open_cache
 from censal.console.progress import Progress
 from censal.errors import CensalError, InputError
 from censal.project import model_names
+from censal.quoting import identifier, literal
 from censal.readers.inventory import Inventory
 from censal.release import layout
-from censal.release.marts import identifier, literal
 from censal.running.dbt_runner import DATABASE
 from censal.settings import Settings
 

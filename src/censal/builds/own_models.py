@@ -21,7 +21,7 @@ import yaml
 
 from censal.errors import CensalError, InputError
 from censal.project import PROJECT, PROJECT_PARTS, model_names
-from censal.release.marts import identifier, literal
+from censal.quoting import identifier, literal
 from censal.running.dbt_runner import DATABASE, FAILED, OWN_PACKAGE, PARSE, DbtError, NodeResult
 
 _SUFFIXES = {

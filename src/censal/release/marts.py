@@ -11,6 +11,8 @@ from typing import TYPE_CHECKING, Any
 
 import duckdb
 
+from censal.quoting import identifier as identifier
+from censal.quoting import literal as literal
 from censal.running.dbt_runner import memory_limit
 
 if TYPE_CHECKING:
@@ -61,15 +63,6 @@ class Marts:
             union all
             select state_fips || '000', state_name, year, {columns} from {_STATE_MARTS[mart]}
         )"""
-
-
-def literal(text: str | Path) -> str:
-    """Text as an SQL constant, for the statements that take no parameters."""
-    return "'" + str(text).replace("'", "''") + "'"
-
-
-def identifier(name: str) -> str:
-    return '"' + name.replace('"', '""') + '"'
 
 
 @contextmanager
