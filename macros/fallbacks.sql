@@ -53,7 +53,7 @@
     )
 {%- endmacro %}
 
-{# An aggregate for a message: the first six of the distinct names, and how many others there are. #}
+{# An aggregate for a message: the first six distinct names, and how many others there are. #}
 {% macro name_list(name) -%}
     array_to_string(list_sort(list(distinct {{ name }}))[:6], '; ') || if(
         count(distinct {{ name }}) > 6, '; and ' || (count(distinct {{ name }}) - 6) || ' more', ''

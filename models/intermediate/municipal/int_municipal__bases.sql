@@ -68,7 +68,8 @@ annexed as (
         if(count(annexations.population) = count(*), sum(annexations.population), null) as people,
         bool_or(annexations.effective_date = towns.incorporated_on) as founds_town,
     from bureau_bases as bases
-    inner join {{ ref('int_municipal__annexations') }} as annexations using (place_fips, county_fips)
+    inner join {{ ref('int_municipal__annexations') }} as annexations
+        using (place_fips, county_fips)
     left join {{ ref('stg_municipalities') }} as towns using (place_fips)
     where annexations.effective_date > make_date(bases.year, 1, 1)
         and annexations.effective_date <= bases.boundaries_on
